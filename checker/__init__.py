@@ -1,0 +1,1 @@
+"""Check septic pressure distribution and drip designs against a jurisdiction's rules."""

@@ -1,0 +1,70 @@
+"""Reading and writing users' files: one place for encodings, size limits and atomic writes."""
+
+import codecs
+import os
+from pathlib import Path
+
+from checker.errors import InputError, Problem
+
+MAX_FILE_BYTES = 2_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(Problem(f"can't be read: {error.strerror}.", str(path))) from None
+    if len(data) > limit:
+        raise InputError(Problem(f"is larger than the limit of {limit:,} bytes.", str(path)))
+    return data
+
+
+def decode(data: bytes, name: str = "") -> str:
+    """Text from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line ends and spaces."""
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:2]:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8-sig", "cp1252"]:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            return text.replace("\xa0", " ").replace("\u202f", " ")
+    raise InputError(Problem("is not a text file. Save it as UTF-8 text.", name))
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    """Write all of it or nothing: a crash or a full disk leaves the earlier file as it was."""
+    data = content.encode() if isinstance(content, str) else content
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{target.name}.{os.urandom(4).hex()}.tmp")
+    try:
+        if target.exists() and not target.is_file():
+            target.write_bytes(data)  # a device or pipe can't be replaced; a folder gives its error
+            return
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(Problem(f"can't be written: {error.strerror}.", str(path))) from None

@@ -1,0 +1,20 @@
+"""Values with dimensions: reading them as people type them, and printing them."""
+
+from checker.quantities.comparing import compare
+from checker.quantities.printing import show, show_apart, show_exact
+from checker.quantities.reading import Measure, read_number
+from checker.quantities.units import PLAIN, Dimension, Unit, find_unit, unit
+
+__all__ = [
+    "PLAIN",
+    "Dimension",
+    "Measure",
+    "Unit",
+    "compare",
+    "find_unit",
+    "read_number",
+    "show",
+    "show_apart",
+    "show_exact",
+    "unit",
+]

@@ -1,0 +1,66 @@
+"""Printing values. Every function takes the number in the unit that it is printed in."""
+
+import math
+from decimal import Decimal
+
+from checker.quantities.comparing import compare
+
+_PLURALS = {"day": "days", "acre": "acres"}
+_SINGULARS = {"months": "month", "years": "year"}
+
+
+def show(value: float, symbol: str = "", digits: int = 3) -> str:
+    """For reading: `1-1/4 in`, `4.23 ft`, `117.6 ft`, `1,500 gal`, `10%`."""
+    return _with_unit(_fraction(value, symbol) or _rounded(value, digits), symbol)
+
+
+def show_apart(value: float, limit: float, symbol: str = "") -> tuple[str, str]:
+    """A value and its limit, with enough digits that they print alike only if they are equal."""
+    digits = 3
+    if compare(value, limit):
+        while digits < 15 and not _apart(value, limit, symbol, digits):
+            digits += 1
+    return show(value, symbol, digits), show(limit, symbol, digits)
+
+
+def show_exact(value: float, symbol: str = "") -> str:
+    """For writing to a file: reading it back gives the same number."""
+    exact = format(Decimal(repr(float(value))).normalize(), "f")
+    return _with_unit((value * 32 % 1 == 0 and _fraction(value, symbol)) or exact, symbol)
+
+
+def _apart(value: float, limit: float, symbol: str, digits: int) -> bool:
+    """Whether the two, as printed, stand in their true order."""
+    first, second = (
+        number if _fraction(number, symbol) else float(_rounded(number, digits).replace(",", ""))
+        for number in (value, limit)
+    )
+    return compare(first, second) == compare(value, limit)
+
+
+def _with_unit(number: str, symbol: str) -> str:
+    if symbol in ("", "%"):
+        return number + symbol
+    return f"{number} {(_SINGULARS if number == '1' else _PLURALS).get(symbol, symbol)}"
+
+
+def _fraction(value: float, symbol: str) -> str:
+    """Pipe and drill sizes as the trade writes them; empty for anything else."""
+    if symbol != "in" or not 0 < value < 4:
+        return ""
+    thirty_seconds = round(value * 32)
+    whole, part = divmod(thirty_seconds, 32)
+    if compare(value * 32, thirty_seconds) or not part or (whole and part % 8):
+        return ""
+    common = math.gcd(part, 32)
+    return f"{f'{whole}-' if whole else ''}{part // common}/{32 // common}"
+
+
+def _rounded(value: float, digits: int) -> str:
+    if abs(value) < 1e-12 or not math.isfinite(value):
+        return "0" if math.isfinite(value) else str(value)
+    magnitude = math.floor(math.log10(abs(value)))
+    # Elevations and heads in the hundreds still need their tenths.
+    places = max(digits - 1 - magnitude, digits - 2 if magnitude < 4 else digits - 3, 0)
+    text = f"{value:,.{places}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text

@@ -1,0 +1,1 @@
+"""Findings and verdicts, comparison, fixes and review rounds."""
