@@ -49,6 +49,8 @@ class Fact(NamedTuple):
     """Whether it differs between the design point and the operating point."""
     argument: Type | None = None
     """For a fact that takes a number, like the pump's head at a flow: `read` gives the function."""
+    working: Callable[[Any], str] | None = None
+    """For a known, computed fact: its arithmetic in one line, such as `684 sq ft ÷ 76 orifices`."""
 
 
 class Vocabulary(NamedTuple):

@@ -34,6 +34,8 @@ class Finding:
     topic: str = "General"
     layer: str = ""
     """The id of the pack that the rule came from. Empty for a finding of the hydraulics itself."""
+    source: str = ""
+    """The short name of that pack's source, to print before the cite."""
     remedy: str = ""
     reading: str = ""
     """Which reading was taken, where the source is ambiguous."""

@@ -1,0 +1,162 @@
+"""What each name in a pack stands for: a fact, a local input, a value, a worksheet step or a table."""
+
+from collections.abc import Iterable, Mapping
+from itertools import count
+from typing import Any, NamedTuple
+
+from checker.errors import InputError, hint
+from checker.facts.base import FLAG, Fact, Type, Unknown, Vocabulary
+from checker.language.compiling import RESERVED, Compiler
+from checker.language.syntax import Block, Node, Statement
+from checker.language.tables import Table
+from checker.language.terms import At, Term, number_type
+
+MAX_CHAIN = 40
+
+_serial = count()
+
+
+class Definition(NamedTuple):
+    """A named value or a worksheet step."""
+
+    line: Statement
+    block: Block
+    sheet: str = ""
+
+
+def local_input(block: Block) -> Fact:
+    """A pack's own input, as a fact named by its path in the design file."""
+    head = block.head
+    path = f"local.{block.layer}.{head.name}"
+    type = (
+        Type("choice", choices=head.ids)
+        if head.ids
+        else FLAG
+        if head.unit is None
+        else number_type(head.unit)
+    )
+
+    def absent(subject: object) -> Any:
+        raise Unknown([path])
+
+    return Fact(path, head.text, type, absent, (path,), help=block.text("help"))
+
+
+class Names:
+    """Each is checked the first time that it is asked for."""
+
+    def __init__(self, blocks: Iterable[Block], vocabulary: Vocabulary) -> None:
+        self.scopes = vocabulary.scopes
+        self.facts = dict(vocabulary.facts)
+        """By the name that rules use."""
+        self.inputs: list[Fact] = []
+        self.definitions: dict[str, Definition] = {}
+        self.table_blocks: dict[str, Block] = {}
+        self._tables: dict[str, Table] = {}
+        self._terms: dict[str, Term] = {}
+        self._underway: list[str] = []
+        self._serial = next(_serial)
+        for block in blocks:
+            self._declare(block)
+
+    def _declare(self, block: Block) -> None:
+        match block.head.keyword:
+            case "input":
+                self.inputs.append(local_input(block))
+                self.facts[self.unused(block.name, block.head)] = self.inputs[-1]
+            case "value":
+                self.definitions[self.unused(block.name, block.head)] = Definition(block.head, block)
+            case "table":
+                self.table_blocks[self.unused(block.name, block.head)] = block
+            case "worksheet":
+                for step in block.all("step"):
+                    name = self.unused(f"{block.name}.{step.name}", step)
+                    self.definitions[name] = Definition(step, block, block.name)
+
+    def unused(self, name: str, line: Statement) -> str:
+        if name in self.facts or name in RESERVED or name in self.definitions or name in self.table_blocks:
+            raise line.place.error(f"The name '{name}' already means something else. Choose another.")
+        return name
+
+    def chain(self, scope: str) -> frozenset[str]:
+        """A scope with those that hold it."""
+        return frozenset([scope]) | self.chain(self.scopes[scope]) if scope else frozenset()
+
+    def scope(self, word: str, at: Node | Statement) -> str:
+        if word not in self.scopes:
+            raise at.place.error(
+                f"'for each' takes one of: {', '.join(self.scopes)}.{hint(word, self.scopes)}"
+            )
+        return word
+
+    def scope_of(self, block: Block) -> str:
+        line = block.one("for")
+        return self.scope(line.name, line) if line else ""
+
+    def table(self, name: str) -> Table:
+        if name not in self._tables:
+            self._tables[name] = Table(self.table_blocks[name])
+        return self._tables[name]
+
+    def fact_term(self, fact: Fact, node: Node) -> Term:
+        name, scope = fact.name, fact.scope
+
+        def run(at: At) -> Any:
+            subject = at[scope]
+            value = subject.values.get(name)
+            return subject.find(fact) if value is None else value
+
+        term = Term(node, fact.type, run, label=fact.label, fact=fact)
+        term.scopes = self.chain(scope)
+        return term
+
+    def value(self, name: str, node: Node, arguments: Mapping[str, Term] | None = None) -> Term:
+        """A value or step. One that takes arguments is written out afresh for each use."""
+        if name in self._terms:
+            return self._terms[name]
+        if name in self._underway:
+            circle = " -> ".join([*self._underway[self._underway.index(name) :], name])
+            raise node.place.error(f"'{name}' is worked out from itself: {circle}.")
+        if len(self._underway) >= MAX_CHAIN:
+            raise node.place.error(f"More than {MAX_CHAIN} values are worked out one from another here.")
+        line, block, sheet = self.definitions[name]
+        self._underway.append(name)
+        try:
+            compiler = Compiler(self, self.chain(self.scope_of(block)) if sheet else None, arguments, sheet)
+            term = compiler.named(line, name)
+        except RecursionError:
+            raise InputError(line.place.problem("This is nested too deeply to work out.")) from None
+        finally:
+            self._underway.pop()
+        term.uses |= {name}
+        if not line.parameters:
+            self._remember(term, f"{self._serial}:{name}")
+            self._terms[name] = term
+        return term
+
+    def _remember(self, term: Term, key: str) -> None:
+        """Work it out once for each subject. An example sets it the same way."""
+        home = next((scope for scope in ("", *term.scopes) if self.chain(scope) == term.scopes), None)
+        if home is None:
+            return
+        work = term.run
+
+        def run(at: At) -> Any:
+            values = at[home].values
+            if key not in values:
+                values[key] = work(at)
+            return values[key]
+
+        term.run, term.key = run, key
+
+    def check(self, name: str) -> None:
+        """Check a value that may never be used, with stand-ins for its arguments."""
+        line = self.definitions[name].line
+        node = Node("name", line.place, value=name)
+        stand_ins = {
+            word: Term(node, number_type(symbol), lambda at: 1.0) for word, symbol in line.parameters
+        }
+        self.value(name, node, stand_ins)
+
+    def all(self) -> list[str]:
+        return [*self.facts, *self.definitions, *self.table_blocks]

@@ -1,0 +1,157 @@
+"""A rule, checked and ready, and what it says of a design."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from checker.facts.base import Subject, Unknown
+from checker.language import logic
+from checker.language.compiling import Compiler
+from checker.language.names import Names
+from checker.language.outcome import Status
+from checker.language.syntax import Block, Statement
+from checker.language.terms import At, Run, Term
+
+STAGES = ("design", "install", "operation")
+
+_RANK = {"not_applicable": 0, "pass": 1, "review": 2, "missing": 3, "fail": 4}
+
+
+class Check(NamedTuple):
+    """A `must`, `should`, `ask` or `unless` line."""
+
+    line: Statement
+    term: Term | None
+    condition: Term | None
+
+
+class Outcome(NamedTuple):
+    status: Status
+    needs: frozenset[str] = frozenset()
+    questions: tuple[str, ...] = ()
+    note: str = ""
+
+
+class Rule:
+    def __init__(self, block: Block, names: Names) -> None:
+        self.block, self.id, self.title, self.layer = block, block.name, block.head.text, block.layer
+        self.cite, self.covers = block.cite, block.covers
+        self.topic = block.text("topic") or "General"
+        self.remedy, self.reading = block.text("remedy"), block.text("reading")
+        self.for_reviewer = block.head.keyword == "review"
+        self.scope = names.scope_of(block)
+        self.stage = _stage(block)
+        self.force = _force(block)
+
+        compiler = Compiler(names, names.chain(self.scope))
+        self.when: list[Term] = []
+        self.exceptions: list[Check] = []
+        self.checks: list[Check] = []
+        self.asks: list[Check] = []
+        for line in block.body:
+            self._add(line, compiler)
+        if not self.checks and not self.asks:
+            needed = "an 'ask'" if self.for_reviewer else "a 'must' or 'should'"
+            raise block.head.place.error(f"'{self.id}' checks nothing. Give it {needed} line.")
+        excused = [logic.negated(check.term.run) for check in self.exceptions if check.term]
+        self.applies: Run = logic.joined(False, [*(term.run for term in self.when), *excused])
+
+        lines = (*self.exceptions, *self.checks, *self.asks)
+        self.terms = [*self.when, *(term for line in lines for term in (line.term, line.condition) if term)]
+        self.uses = frozenset().union(*(term.uses for term in self.terms))
+        read = frozenset().union(*(term.facts for term in self.terms))
+        self.facts = tuple(names.facts.get(name) or names.facts[name.split(".")[-1]] for name in sorted(read))
+        """Every fact that it reads, directly or through values."""
+
+    def _add(self, line: Statement, compiler: Compiler) -> None:
+        condition = compiler.flag(line.condition) if line.condition else None
+        match line.keyword:
+            case "let":
+                if line.name in compiler.local:
+                    raise line.place.error(f"This rule already has a '{line.name}'.")
+                compiler.local[compiler.names.unused(line.name, line)] = compiler.named(line, line.name)
+            case "when":
+                self.when.append(compiler.flag(line.expr))
+            case "unless":
+                self.exceptions.append(Check(line, compiler.flag(line.expr), None))
+            case "must" | "should":
+                self.checks.append(Check(line, compiler.flag(line.expr), condition))
+            case "ask":
+                self.asks.append(Check(line, None, condition))
+
+    def subjects(self, world: Subject) -> list[Subject]:
+        return list(world.members(self.scope)) if self.scope else [world]
+
+    def results(self, at: At, applies: Any) -> Iterator[tuple[int, Any]]:
+        """For each requirement that bears on this subject, its index and True, False or an Unknown."""
+        for index, (_, term, condition) in enumerate(self.checks):
+            bears = logic.settled(False, (applies, guarded(condition.run, at))) if condition else applies
+            if bears is not False and term:
+                met = guarded(term.run, at)
+                yield index, met if met is True or bears is True else bears.joined(met)
+
+    def evaluate(self, world: Subject) -> Outcome:
+        """The worst that any subject gives: an unknown never hides a known failure."""
+        status: Status = "not_applicable"
+        needs: frozenset[str] = frozenset()
+        questions: dict[str, None] = {}
+        note = ""
+        for subject in self.subjects(world):
+            at = subject.within
+            applies = guarded(self.applies, at)
+            if applies is False:
+                note = note or self._excuse(at)
+                continue
+            results = [result for _, result in self.results(at, applies)]
+            for line, _, condition in self.asks:
+                asked = logic.settled(False, (applies, guarded(condition.run, at))) if condition else applies
+                if asked is not False:
+                    results.append(
+                        Unknown(problem=line.text) if asked is True or self.for_reviewer else asked
+                    )
+            for result in results:
+                found = status_of(result)
+                if _RANK[found] > _RANK[status]:
+                    status = found
+                if found == "missing":
+                    needs |= result.needs
+                elif found == "review":
+                    questions[result.problem or "This could not be worked out."] = None
+        return Outcome(status, needs, tuple(questions), note if status == "not_applicable" else "")
+
+    def _excuse(self, at: At) -> str:
+        if self.exceptions and not any(guarded(term.run, at) is False for term in self.when):
+            for line, term, _ in self.exceptions:
+                if term and guarded(term.run, at) is True:
+                    return f"{line.text} ({line.cite})"
+        return ""
+
+
+def status_of(result: Any) -> Status:
+    if type(result) is Unknown:
+        return "missing" if result.needs else "review"
+    return "pass" if result else "fail"
+
+
+def guarded(run: Run, at: At) -> Any:
+    """An error in one rule sends that rule to the reviewer, and never drops it from the decision."""
+    try:
+        return run(at)
+    except Exception as error:
+        return Unknown(
+            problem=f"The program could not work this out ({type(error).__name__}). Check it by hand."
+        )
+
+
+def _stage(block: Block) -> str:
+    line = block.one("stage")
+    if line and line.name not in STAGES:
+        raise line.place.error(f"The stage is one of: {', '.join(STAGES)}.")
+    return line.name if line else "design"
+
+
+def _force(block: Block) -> Any:
+    lines = list(block.all("must", "should", "advisory"))
+    for line in lines:
+        if (line.keyword == "must") != (lines[0].keyword == "must"):
+            raise line.place.error("A rule is either 'must' or 'should'. Put this line in a rule of its own.")
+    return "should" if lines and lines[0].keyword != "must" else "must"
