@@ -33,6 +33,10 @@ class InputError(Exception):
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
+    def as_json(self) -> dict[str, object]:
+        places = [{"file": p.file, "line": p.line, "field": p.field, "cause": p.cause} for p in self.problems]
+        return {"error": str(self), "problems": places}
+
 
 def hint(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, with a leading space; empty if none is near."""

@@ -13,6 +13,7 @@ from checker.language.outcome import Detail, WorkedSheet
 
 if TYPE_CHECKING:
     from checker.design import Design
+    from checker.facts.base import Subject
     from checker.hydraulics import Analysis
     from checker.language.pack import Pack
 
@@ -113,13 +114,10 @@ class Review:
     as_of: date
     """The date whose rules were used."""
     analysis: Analysis
+    world: Subject
+    """The design's facts, which the rules were run on."""
     findings: tuple[Finding, ...]
     """One for every rule in force, in the pack's order, then any from the hydraulics itself."""
-    worksheets: tuple[WorkedSheet, ...] = ()
-    """The pack's hand methods, one for each method and zone."""
-    audit: Audit = Audit()
-    assumed: tuple[str, ...] = ()
-    """The stated defaults that were used, as sentences."""
     outside: str = ""
     """Why the pack doesn't cover this design, if it doesn't."""
 
@@ -148,6 +146,25 @@ class Review:
         from checker.review.needs import gather
 
         return gather(self)
+
+    @cached_property
+    def worksheets(self) -> tuple[WorkedSheet, ...]:
+        """The pack's hand methods, one for each method and zone."""
+        methods = () if self.outside else self.pack.worksheets
+        return tuple(sheet for method in methods for sheet in method.work(self.world))
+
+    @cached_property
+    def audit(self) -> Audit:
+        from checker.review.auditing import audit
+
+        return audit(self)
+
+    @cached_property
+    def assumed(self) -> tuple[str, ...]:
+        """The stated defaults that were used, as sentences."""
+        from checker.facts import assumptions
+
+        return assumptions(self.design)
 
     @cached_property
     def design_hash(self) -> str:

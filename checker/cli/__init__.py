@@ -1,0 +1,5 @@
+"""The `septicheck` command."""
+
+from checker.cli.dispatch import main
+
+__all__ = ["main"]

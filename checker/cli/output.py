@@ -1,0 +1,44 @@
+"""What commands print and write, and the codes that they exit with."""
+
+import json
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, TextIO
+
+from checker.errors import InputError, Problem
+
+EXIT_CODES = {"no_deficiencies": 0, "deficient": 1, "incomplete": 3, "not_applicable": 3}
+BAD_INPUT = 2
+INTERNAL_ERROR = 70
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def say(text: str, stream: TextIO | None = None) -> None:
+    """Print text. A design's words can't move the cursor or recolour the terminal."""
+    print(_CONTROL.sub("?", text), file=stream or sys.stdout)
+
+
+def print_json(data: Any) -> None:
+    print(json.dumps(data, allow_nan=False))
+
+
+def wrote(path: Path) -> None:
+    """On standard error, so that `--format json` prints only JSON."""
+    say(f"Wrote {path}", sys.stderr)
+
+
+def check_output(path: Path | None, suffixes: Iterable[str]) -> None:
+    """Refuse a file name of the wrong kind before any work is done."""
+    allowed = list(suffixes)
+    if path and path.suffix.lower() not in allowed:
+        raise InputError(Problem(f"The name must end in {' or '.join(allowed)}.", str(path)))
+
+
+def refuse_overwrite(path: Path, allowed: bool, flag: str = "--force") -> None:
+    if path.exists() and not allowed:
+        raise InputError(
+            Problem(f"already exists. Choose another name, or add {flag} to replace it.", str(path))
+        )

@@ -1,0 +1,71 @@
+"""Checking one design against one pack."""
+
+from datetime import date
+
+from checker.design import Design
+from checker.facts import World
+from checker.facts.base import Unknown
+from checker.hydraulics import Analysis, analyse
+from checker.language.pack import Pack
+from checker.language.prose import mentions, shown
+from checker.language.rule import Outcome, guarded
+from checker.review.findings import finding, strong_pump_advisories
+from checker.review.local import local_values
+from checker.review.physics import hydraulic_findings, rests_on_pump
+from checker.review.result import Finding, Review
+
+
+def check_design(
+    design: Design, pack: Pack, as_of: date | None = None, analysis: Analysis | None = None
+) -> Review:
+    """Pass `analysis` to solve a design once for several packs."""
+    day = as_of or design.project.application_date or date.today()
+    pack = pack.on(day)
+    analysis = analysis or analyse(design)
+    local = local_values(design, pack) if pack.in_force(day) else {}
+    world = World(design, analysis)
+    world.values.update(local)
+    rules = [rule for rule in pack.rules.values() if rule.stage == "design"]
+
+    applies = guarded(pack.applies.run, world.within) if pack.applies else True
+    if applies is False or not pack.in_force(day):
+        nothing = tuple(finding(rule, pack, Outcome("not_applicable")) for rule in rules)
+        return Review(design, pack, day, analysis, world, nothing, _why_outside(pack, day, world))
+
+    findings = [finding(rule, pack, rule.evaluate(world), world) for rule in rules]
+    if rests_on_pump(analysis):
+        at_design_point = World(design, analysis, at_design_point=True)
+        at_design_point.values.update(local)
+        findings += list(strong_pump_advisories(pack, findings, at_design_point))
+    findings += hydraulic_findings(analysis, pack, findings)
+    if isinstance(applies, Unknown):
+        findings.append(_scope_unknown(pack, applies))
+    return Review(design, pack, day, analysis, world, tuple(findings))
+
+
+def _why_outside(pack: Pack, day: date, world: World) -> str:
+    if not pack.in_force(day) or pack.applies is None:
+        return f"These rules were not in force on {day.isoformat()}."
+    read = mentions(pack.applies, world.within)
+    facts = dict.fromkeys(
+        f"{term.label}: {shown(guarded(term.run, world.within), term.type)}." for term in read
+    )
+    return " ".join(
+        [f"These rules don't cover this design. Their scope: {pack.top.scope.rstrip('.')}.", *facts]
+    )
+
+
+def _scope_unknown(pack: Pack, applies: Unknown) -> Finding:
+    """The rules are run as if they apply, since the user chose them; but that can't end in a clean verdict."""
+    return Finding(
+        "pack_scope",
+        "Whether these rules cover this design",
+        "missing" if applies.needs else "review",
+        "must",
+        "Scope",
+        layer=pack.id,
+        source=pack.top.short,
+        needs=tuple(sorted(applies.needs)),
+        questions=(applies.problem,) if applies.problem else (),
+        note=pack.top.scope,
+    )
