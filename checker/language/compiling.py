@@ -168,7 +168,7 @@ class Compiler:
     def _comparison(self, node: Node) -> Term:
         left = self.term(node.parts[0])
         others = [alike(left, self.like(left.type, part), node, "compared with") for part in node.parts[1:]]
-        relations = {"between": [">=", "<="], "one of": ["="] * len(others)}.get(node.op, [node.op])
+        relations = logic.relations(node.op, len(others))
         numbers = left.type.form == "number"
         if not numbers and relations[0] not in ("=", "!="):
             raise node.place.error(f"This is {noun(left.type)}, which has no order. Use 'is' or 'is not'.")

@@ -12,7 +12,7 @@ from checker.language.rule import Outcome, Rule
 from checker.language.syntax import Block, Node, Place
 from checker.language.terms import Term
 
-_STATUS: dict[str, Status] = {
+OUTCOMES: dict[str, Status] = {
     "passes": "pass",
     "fails": "fail",
     "missing": "missing",
@@ -27,8 +27,11 @@ class Example(NamedTuple):
     expected: Status
     values: dict[str, Any]
 
+    def design(self, names: Names) -> Subject:
+        return Imagined(self.values, list(names.scopes))
+
     def run(self, rule: Rule, names: Names) -> Outcome:
-        return rule.evaluate(Imagined(self.values, list(names.scopes)))
+        return rule.evaluate(self.design(names))
 
 
 class Imagined(Subject):
@@ -66,7 +69,7 @@ def examples_in(block: Block, names: Names) -> Iterator[Example]:
                 "Inside a rule it doesn't."
             )
         else:
-            yield Example(line.name or block.name, line.place, _STATUS[line.word], given | values)
+            yield Example(line.name or block.name, line.place, OUTCOMES[line.word], given | values)
 
 
 def _setting(compiler: Compiler, name: Node, value: Node) -> tuple[str, Any]:

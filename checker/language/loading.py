@@ -14,6 +14,7 @@ from checker.files import read_text
 from checker.language.cache import remembered
 from checker.language.layers import Clause, Layer, check_header
 from checker.language.pack import Pack
+from checker.language.rule import STAGES
 from checker.language.syntax import Block
 from checker.resources import folder
 
@@ -155,5 +156,8 @@ def _clauses(file: Path) -> tuple[Clause, ...]:
                     Problem(f"This row has {len(row)} of {len(heading)} columns.", str(file), line)
                 )
             id, cite, force, stage, kind, requirement = (row[index].strip() for index in order)
+            if stage.lower() not in STAGES:
+                cause = f"The stage is one of: {', '.join(STAGES)}; not '{stage}'."
+                raise InputError(Problem(cause, str(file), line))
             clauses.append(Clause(id.lower(), cite, force.lower(), stage.lower(), kind.lower(), requirement))
     return tuple(clauses)

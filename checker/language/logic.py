@@ -11,6 +11,11 @@ from checker.quantities import compare
 RELATIONS = {"<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1), "=": (0,), "!=": (-1, 1)}
 
 
+def relations(op: str, count: int) -> list[str]:
+    """How a comparison holds its left side against each of the others."""
+    return {"between": [">=", "<="], "one of": ["="] * count}.get(op, [op])
+
+
 def constant(value: Any) -> Run:
     return lambda at: value
 

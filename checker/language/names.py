@@ -1,6 +1,7 @@
 """What each name in a pack stands for: a fact, a local input, a value, a worksheet step or a table."""
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -149,14 +150,22 @@ class Names:
 
         term.run, term.key = run, key
 
-    def check(self, name: str) -> None:
+    def check(self, name: str) -> Term:
         """Check a value that may never be used, with stand-ins for its arguments."""
         line = self.definitions[name].line
         node = Node("name", line.place, value=name)
         stand_ins = {
-            word: Term(node, number_type(symbol), lambda at: 1.0) for word, symbol in line.parameters
+            word: Term(node, number_type(symbol), lambda at: 1.0, label=word.replace("_", " "))
+            for word, symbol in line.parameters
         }
-        self.value(name, node, stand_ins)
+        return self.value(name, node, stand_ins)
+
+    def redefined(self, name: str, line: Statement) -> "Names":
+        """A copy with one value written otherwise. Only what reads it is checked again."""
+        other = copy(self)
+        other.definitions = {**self.definitions, name: self.definitions[name]._replace(line=line)}
+        other._terms = {key: term for key, term in self._terms.items() if name not in term.uses}
+        return other
 
     def all(self) -> list[str]:
         return [*self.facts, *self.definitions, *self.table_blocks]

@@ -54,6 +54,13 @@ class Pack:
     def digest(self) -> str:
         return sha256("".join(layer.digest for layer in self.layers.values()).encode()).hexdigest()
 
+    @property
+    def period(self) -> str:
+        """When this edition holds, such as `from 2020-01-01 until 2025-01-01`; empty if it has no dates."""
+        era = self._era(self.day)
+        ends = (("from", self.dates[:era][-1:]), ("until", self.dates[era:][:1]))
+        return " ".join(f"{word} {day.isoformat()}" for word, days in ends for day in days)
+
     def _era(self, day: date) -> int:
         return sum(start <= day for start in self.dates)
 

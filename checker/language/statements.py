@@ -1,6 +1,7 @@
 """Parsing one statement with the grammar."""
 
 import math
+import unicodedata
 from datetime import date
 from functools import cache
 from typing import Any
@@ -110,8 +111,10 @@ class _Reader:
 
     def number(self, token: Token) -> float:
         try:
-            whole, *groups = token.split(",")  # the grammar admits a comma only between thousands
-            return read_number(whole + "".join(groups))
+            plain = token.replace(",", "")  # the grammar admits a comma only between thousands
+            if not plain[-1].isascii():
+                return float(plain[:-1].rstrip("- ") or 0) + unicodedata.numeric(plain[-1])
+            return read_number(plain)
         except ValueError as error:
             raise self.place(token).error(str(error)) from None
 

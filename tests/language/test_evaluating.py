@@ -115,7 +115,13 @@ def test_a_value_is_worked_out_for_each_subject_and_argument():
     )
 
 
-TABLE = 'table t "Table 1"\ncite "1"\nby soil exact\nby width (ft) {}\ngives (gal)\ncolumns 2, 4, 8\nrow sand: 10, 20, -'
+TABLE = """table t "Table 1"
+  cite "1"
+  by soil exact
+  by width (ft) {}
+  gives (gal)
+  columns 2, 4, 8
+  row sand: 10, 20, -"""
 
 
 @pytest.mark.parametrize(

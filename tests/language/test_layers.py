@@ -3,29 +3,7 @@ from datetime import date
 import pytest
 
 from checker.errors import InputError
-from checker.language.loading import read_pack
-from tests.language.garden import HEADING, VOCABULARY, Garden
-
-STATE = """
-value least "Least width" = 2 ft
-rule width "Width"
-  cite "1"
-  must width >= least
-  example passes: width = 2 ft
-rule fence "Fence"
-  cite "2"
-  must fenced
-"""
-
-
-@pytest.fixture
-def load(tmp_path):
-    def load(day=date(2026, 6, 1), **packs):
-        for id, text in {"state": STATE, **packs}.items():
-            (tmp_path / f"{id}.rules").write_text(HEADING.format(id=id) + text)
-        return read_pack(tmp_path / f"{id}.rules", VOCABULARY, day)
-
-    return load
+from tests.language.garden import Garden
 
 
 def statuses(pack, **garden):
@@ -34,7 +12,8 @@ def statuses(pack, **garden):
 
 def test_a_county_changes_drops_and_adds(load):
     pack = load(
-        county='extends state\nchange least = 3 ft cite "A"\ndrop fence cite "B"\nrule gate "G"\ncite "C"\nmust gated'
+        county='extends state\nchange least = 3 ft cite "A"\ndrop fence cite "B"\n'
+        'rule gate "G"\ncite "C"\nmust gated'
     )
     assert statuses(pack, width=2.5, gated=True) == {"width": "fail", "gate": "pass"}
     assert [change.layer for change in pack.changes_to(pack.rules["width"])] == ["county"]

@@ -1,0 +1,1 @@
+"""Checking a pack itself: its examples, its coverage of the source, lint, and mutation."""
