@@ -1,5 +1,6 @@
 """Checking one design against one pack."""
 
+from dataclasses import replace
 from datetime import date
 
 from checker.design import Design
@@ -9,6 +10,7 @@ from checker.hydraulics import Analysis, analyse
 from checker.language.pack import Pack
 from checker.language.prose import mentions, shown
 from checker.language.rule import Outcome, guarded
+from checker.review.auditing import audit_findings
 from checker.review.findings import finding, strong_pump_advisories
 from checker.review.local import local_values
 from checker.review.physics import hydraulic_findings, rests_on_pump
@@ -16,9 +18,14 @@ from checker.review.result import Finding, Review
 
 
 def check_design(
-    design: Design, pack: Pack, as_of: date | None = None, analysis: Analysis | None = None
+    design: Design,
+    pack: Pack,
+    as_of: date | None = None,
+    analysis: Analysis | None = None,
+    *,
+    audited: bool = True,
 ) -> Review:
-    """Pass `analysis` to solve a design once for several packs."""
+    """Pass `analysis` to solve a design once for several packs. A search has no use for `audited`."""
     day = as_of or design.project.application_date or date.today()
     pack = pack.on(day)
     analysis = analysis or analyse(design)
@@ -37,10 +44,12 @@ def check_design(
         at_design_point = World(design, analysis, at_design_point=True)
         at_design_point.values.update(local)
         findings += list(strong_pump_advisories(pack, findings, at_design_point))
-    findings += hydraulic_findings(analysis, pack, findings)
+    findings += hydraulic_findings(analysis)
     if isinstance(applies, Unknown):
         findings.append(_scope_unknown(pack, applies))
-    return Review(design, pack, day, analysis, world, tuple(findings))
+    review = Review(design, pack, day, analysis, world, tuple(findings))
+    flagged = tuple(audit_findings(review.audit)) if audited else ()
+    return replace(review, findings=review.findings + flagged) if flagged else review
 
 
 def _why_outside(pack: Pack, day: date, world: World) -> str:
@@ -56,7 +65,7 @@ def _why_outside(pack: Pack, day: date, world: World) -> str:
 
 
 def _scope_unknown(pack: Pack, applies: Unknown) -> Finding:
-    """The rules are run as if they apply, since the user chose them; but that can't end in a clean verdict."""
+    """The rules are run as if they apply, since the user chose them, but the verdict can't be clean."""
     return Finding(
         "pack_scope",
         "Whether these rules cover this design",

@@ -10,6 +10,7 @@ from checker.facts.base import Subject
 from checker.language.explaining import explain
 from checker.language.pack import Pack
 from checker.language.rule import Outcome, Rule
+from checker.language.syntax import Block
 from checker.review.result import Finding
 
 DESIGN_POINT = "_at_design_point"
@@ -38,7 +39,8 @@ def _heading(rule: Rule, pack: Pack) -> dict[str, Any]:
         cite = "; ".join(dict.fromkeys(change.cite for change in changes if change.layer == layer))
         earlier = [block for block in (rule.block, *changes) if block.layer != layer]
         amended = dict.fromkeys(f"{pack.layers[block.layer].short}, {block.cite}" for block in earlier)
-        note = f"This amends {' and '.join(amended)}."
+        verb = "restates" if all(_same_as_before(change, pack) for change in changes) else "amends"
+        note = f"This {verb} {' and '.join(amended)}."
     return {
         "rule": rule.id,
         "title": rule.title,
@@ -52,6 +54,16 @@ def _heading(rule: Rule, pack: Pack) -> dict[str, Any]:
         "reading": rule.reading,
         "note": note,
     }
+
+
+def _same_as_before(change: Block, pack: Pack) -> bool:
+    written = (block for layer in pack.layers.values() for block in layer.blocks if block.name == change.name)
+    values = {
+        expr.value if (expr := block.head.expr) and expr.op == "number" else block.head.place
+        for block in written
+        if block.head.keyword in ("value", "change", "table")
+    }
+    return len(values) == 1
 
 
 def strong_pump_advisories(
