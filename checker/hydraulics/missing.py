@@ -48,4 +48,5 @@ def work(formula: Callable[..., float], *values: Any) -> Figure:
 
 
 def total(figures: Iterable[Figure]) -> Figure:
-    return work(lambda *terms: sum(terms, 0.0), *figures)
+    """A sum of counts stays a whole number."""
+    return work(lambda *terms: sum(terms) if terms else 0.0, *figures)
