@@ -23,8 +23,12 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     except OSError as error:
         raise InputError(Problem(f"can't be read: {error.strerror}.", str(path))) from None
     if len(data) > limit:
-        raise InputError(Problem(f"is larger than the limit of {limit:,} bytes.", str(path)))
+        raise too_large(str(path), limit)
     return data
+
+
+def too_large(name: str, limit: int = MAX_FILE_BYTES) -> InputError:
+    return InputError(Problem(f"is larger than the limit of {limit:,} bytes.", name))
 
 
 def decode(data: bytes, name: str = "") -> str:
@@ -41,6 +45,14 @@ def decode(data: bytes, name: str = "") -> str:
             text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
             return text.replace("\xa0", " ").replace("\u202f", " ")
     raise InputError(Problem("is not a text file. Save it as UTF-8 text.", name))
+
+
+def encode_like(text: str, original: bytes) -> bytes:
+    """Text with the byte-order mark and line ends of the file that it was decoded from."""
+    marked = [encoding for mark, encoding in _MARKS if original.startswith(mark)]
+    encoding = marked[0] if marked else "utf-8-sig" if original.startswith(codecs.BOM_UTF8) else "utf-8"
+    windows = "\r\n" in original.decode(encoding, errors="replace")
+    return (text.replace("\n", "\r\n") if windows else text).encode(encoding)
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:

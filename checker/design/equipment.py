@@ -13,7 +13,7 @@ from checker.design.fields import (
     Hole,
     Inches,
     Loss,
-    Plain,
+    PerDay,
     Section,
     Text,
     Volume,
@@ -25,7 +25,7 @@ from checker.design.fields import (
 class Dose(Section):
     control: Annotated[str | None, choice("demand", "timed")] = ask("Dose control")
     volume: Volume = ask("Dose volume", "What reaches the field in one dose, without drainback.")
-    per_day: Plain = ask("Doses a day", "To all zones. If left out, design flow divided by dose volume.")
+    per_day: PerDay = ask("Doses a day", "To all zones. If left out, design flow divided by dose volume.")
     on_time: Duration = ask("Timer on time")
     off_time: Duration = ask("Timer off time")
     drainback: Annotated[str | None, choice("none", "force_main", "force_main_and_manifold", "all")] = ask(
@@ -89,5 +89,5 @@ class Valves(Section):
     zone_valve_loss: Loss = ask(
         "Zone valve loss",
         "The maker's figure at the design point's flow.",
-        also="distributing valve, automatic distribution valve, switching valve",
+        also="zone valve, distributing valve, automatic distribution valve, switching valve",
     )

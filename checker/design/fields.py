@@ -7,7 +7,11 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import core_schema
 
-from checker.quantities import Measure, show_exact
+from checker.design import words
+from checker.design.curves import GPM, HEAD, read_curve
+from checker.design.dates import read_date
+from checker.design.limits import MAX_COUNT, MAX_LIST
+from checker.quantities import Measure
 
 Form = Literal["quantity", "count", "flag", "choice", "text", "date", "curve"]
 
@@ -24,38 +28,46 @@ class Kind:
     least: int = 0
     most: int | None = None
 
-    def read(self, typed: Any) -> Any:
+    def read(self, typed: Any, decimal_comma: bool = False) -> Any:
         """Raises ValueError with the cause, in words for the user."""
-        if typed is None or typed == "":
+        if words.is_blank(typed):
             return None
         if self.form == "curve":
-            return tuple((GPM.read(flow), HEAD.read(head)) for flow, head in typed)
-        if self.many:
-            return tuple(map(self._one, typed if isinstance(typed, list | tuple) else [typed]))
-        return self._one(typed)
+            return read_curve(typed, decimal_comma)
+        if not self.many:
+            return self._one(typed, decimal_comma)
+        values = words.split_list(typed, decimal_comma)
+        if len(values) > MAX_LIST:
+            raise ValueError(f"has more than the limit of {MAX_LIST:,} values.")
+        if all(map(words.is_blank, values)):
+            return None
+        if any(map(words.is_blank, values)):
+            raise ValueError("has a blank among its values. Fill it in or take it out.")
+        return tuple(self._one(value, decimal_comma) for value in values)
 
-    def _one(self, typed: Any) -> Any:
+    def _one(self, typed: Any, decimal_comma: bool) -> Any:
+        if isinstance(typed, list | tuple | dict):
+            raise ValueError("takes one value, and not a list or a section.")
         if self.measure:
-            return self.measure.read(typed)
+            return self.measure.read(typed, decimal_comma)
         if self.form == "count":
-            return int(typed)
+            return words.read_count(typed, self.least, MAX_COUNT if self.most is None else self.most)
         if self.form == "flag":
-            return str(typed).lower() in ("yes", "true")
+            return words.read_flag(typed)
         if self.form == "date":
-            return date.fromisoformat(str(typed))
-        if self.form == "choice" and typed not in self.choices:
-            raise ValueError(f"must be one of {', '.join(self.choices)}.")
-        return str(typed)
+            return read_date(typed)
+        if self.form == "choice":
+            return words.read_choice(typed, self.choices)
+        return words.read_text(typed)
 
     def write(self, value: Any) -> Any:
         """The value as a design file holds it."""
         if value is None:
             return None
         if self.form == "curve":
-            return [[show_exact(flow, "gpm"), show_exact(head, "ft")] for flow, head in value]
+            return [[GPM.write(flow), HEAD.write(head)] for flow, head in value]
         if self.measure:
-            unit = self.measure.unit
-            return [show_exact(one, unit) for one in value] if self.many else show_exact(value, unit)
+            return [self.measure.write(one) for one in value] if self.many else self.measure.write(value)
         return value.isoformat() if self.form == "date" else value
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
@@ -71,9 +83,6 @@ def choice(*choices: str) -> Kind:
     return Kind("choice", choices=choices)
 
 
-GPM = Measure("gpm", "40 gpm", sign="not_negative")
-HEAD = Measure("ft", "3.5 ft", sign="not_negative", pressure=True)
-
 Number = float | None
 Text = Annotated[str | None, Kind("text")]
 Flag = Annotated[bool | None, Kind("flag")]
@@ -81,6 +90,9 @@ Date = Annotated[date | None, Kind("date")]
 Count = Annotated[int | None, Kind("count")]
 CountFromOne = Annotated[int | None, Kind("count", least=1)]
 Plain = Annotated[Number, quantity("", "11.79")]
+PerDay = Annotated[
+    Number, quantity("", "4", words=("per day", "/day", "a day", "doses", "doses/day", "doses per day"))
+]
 Percent = Annotated[Number, quantity("%", "5%", sign="not_negative")]
 Length = Annotated[Number, quantity("ft", "56 ft")]
 ExtraLength = Annotated[Number, quantity("ft", "27 ft", sign="not_negative")]

@@ -30,7 +30,11 @@ class Design(Section):
     screen: Screen = part("Screen", Screen, also="effluent filter, outlet baffle screen")
     pretreatment: Pretreatment = part("Pretreatment", Pretreatment)
     effluent: Annotated[str | None, choice("septic", "secondary")] = ask("Effluent quality")
-    tank: Tank = part("Pump tank", Tank, also="pump chamber, pump tank, dose tank, dosing chamber")
+    tank: Tank = part(
+        "Pump tank",
+        Tank,
+        also="pump chamber, pump tank, dose tank, dosing chamber, dosing tank, dose chamber",
+    )
     dose: Dose = part("Dose", Dose)
     pump: Pump = part("Pump", Pump)
     siphon: Siphon | None = ask("Siphon", "In place of a pump.")
@@ -39,7 +43,7 @@ class Design(Section):
     force_main: tuple[Segment, ...] = ask(
         "Force main",
         "Segments, from the pump.",
-        also="transport line, supply line, supply pipe, delivery pipe",
+        also="transport line, supply line, supply pipe, delivery pipe, transport pipe",
         default=(),
     )
     residual_head: Head = ask(

@@ -39,7 +39,7 @@ class Fittings(Section):
 
 class Segment(Section):
     length: Length = ask("Force main length")
-    size: PipeSize = ask("Force main size")
+    size: PipeSize = ask("Force main size", also="diameter")
     material: Material = ask("Force main material")
     fittings_length: ExtraLength = ask(
         "Equivalent length of fittings", "Added to any fittings that are counted by name."
@@ -51,14 +51,14 @@ class Segment(Section):
 
 
 class Manifold(Section):
-    size: PipeSize = ask("Manifold size")
+    size: PipeSize = ask("Manifold size", also="diameter")
     material: Material = ask("Manifold material")
     elevation: Elevation = ask("Manifold elevation")
 
 
 class Orifices(Section):
-    size: Hole = ask("Orifice size")
-    count: CountFromOne = ask("Orifices on one lateral")
+    size: Hole = ask("Orifice size", also="diameter")
+    count: CountFromOne = ask("Orifices on one lateral", also="number")
     spacing: Spacing = ask("Orifice spacing")
     first: Distance = ask("Manifold to the first orifice")
 
@@ -75,7 +75,7 @@ class Laterals(Section):
     elevation: Annotated[Numbers, quantity("ft", "100 ft", many=True, sign="any")] = ask(
         "Lateral elevation", "At the manifold. One for all, or one for each station."
     )
-    size: PipeSize = ask("Lateral size")
+    size: PipeSize = ask("Lateral size", also="diameter")
     material: Material = ask("Lateral material")
     length: Length = ask("Lateral length", "Of one lateral, from the manifold: half a row with center feed.")
     orifices: Orifices = part("Orifices", Orifices, also="perforations, perfs, holes")

@@ -13,7 +13,7 @@ from checker.design.fields import (
     GallonsPerInch,
     Inches,
     Number,
-    Plain,
+    PerDay,
     Section,
     Velocity,
     Volume,
@@ -45,9 +45,9 @@ class Stated(Section):
     tdh: StatedHead = ask("Stated total dynamic head")
     lift: Elevation = ask("Stated lift", also="static head, elevation head, elevation difference")
     friction: StatedHead = ask("Stated force main friction")
-    friction_rate: Annotated[Number, quantity("", "7.0", sign="not_negative")] = ask(
-        "Stated friction rate", "Feet of head in 100 ft of pipe."
-    )
+    friction_rate: Annotated[
+        Number, quantity("", "7.0", sign="not_negative", words=("ft/100 ft", "ft per 100 ft"))
+    ] = ask("Stated friction rate", "Feet of head in 100 ft of pipe.")
     network_head: StatedHead = ask("Stated network head", "Residual head with the network's losses.")
     velocity: Velocity = ask("Stated force main velocity")
     orifice_count: Count = ask("Stated orifice count", "All that are dosed together.")
@@ -58,7 +58,7 @@ class Stated(Section):
     drainback: ExtraVolume = ask("Stated drainback")
     dose: Volume = ask("Stated dose", "What reaches the field.")
     pumped_dose: Volume = ask("Stated pumped dose", "With drainback.")
-    doses_per_day: Plain = ask("Stated doses a day")
+    doses_per_day: PerDay = ask("Stated doses a day")
     run_time: Duration = ask("Stated run time")
     drawdown: Inches = ask("Stated drawdown")
     gallons_per_inch: GallonsPerInch = ask("Gallons per inch used in the calculations")

@@ -1,8 +1,9 @@
 """Values with dimensions: reading them as people type them, and printing them."""
 
 from checker.quantities.comparing import compare
+from checker.quantities.numbers import quoted, read_number, tidy
 from checker.quantities.printing import show, show_apart, show_exact
-from checker.quantities.reading import Measure, read_number
+from checker.quantities.reading import Measure
 from checker.quantities.units import PLAIN, Dimension, Unit, find_unit, unit
 
 __all__ = [
@@ -12,9 +13,11 @@ __all__ = [
     "Unit",
     "compare",
     "find_unit",
+    "quoted",
     "read_number",
     "show",
     "show_apart",
     "show_exact",
+    "tidy",
     "unit",
 ]

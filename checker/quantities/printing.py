@@ -11,31 +11,34 @@ _SINGULARS = {"months": "month", "years": "year"}
 
 def show(value: float, symbol: str = "", digits: int = 3) -> str:
     """For reading: `1-1/4 in`, `4.23 ft`, `117.6 ft`, `1,500 gal`, `10%`."""
-    return _with_unit(_fraction(value, symbol) or _rounded(value, digits), symbol)
+    return _with_unit(_fraction(value, symbol, digits) or _rounded(value, digits), symbol)
 
 
 def show_apart(value: float, limit: float, symbol: str = "") -> tuple[str, str]:
     """A value and its limit, with enough digits that they print alike only if they are equal."""
     digits = 3
-    if compare(value, limit):
-        while digits < 15 and not _apart(value, limit, symbol, digits):
+    if compare(value, limit) or not math.isfinite(limit):
+        while digits < 17 and not _apart(value, limit, symbol, digits):
             digits += 1
-    return show(value, symbol, digits), show(limit, symbol, digits)
+        return show(value, symbol, digits), show(limit, symbol, digits)
+    return (show(limit, symbol),) * 2
 
 
 def show_exact(value: float, symbol: str = "") -> str:
     """For writing to a file: reading it back gives the same number."""
-    exact = format(Decimal(repr(float(value))).normalize(), "f")
+    exact = format(Decimal(repr(float(value) + 0.0)).normalize(), "f")
     return _with_unit((value * 32 % 1 == 0 and _fraction(value, symbol)) or exact, symbol)
 
 
 def _apart(value: float, limit: float, symbol: str, digits: int) -> bool:
     """Whether the two, as printed, stand in their true order."""
     first, second = (
-        number if _fraction(number, symbol) else float(_rounded(number, digits).replace(",", ""))
+        round(number * 32) / 32
+        if _fraction(number, symbol, digits)
+        else float(_rounded(number, digits).replace(",", ""))
         for number in (value, limit)
     )
-    return compare(first, second) == compare(value, limit)
+    return (first > second) - (first < second) == compare(value, limit)
 
 
 def _with_unit(number: str, symbol: str) -> str:
@@ -44,9 +47,9 @@ def _with_unit(number: str, symbol: str) -> str:
     return f"{number} {(_SINGULARS if number == '1' else _PLURALS).get(symbol, symbol)}"
 
 
-def _fraction(value: float, symbol: str) -> str:
+def _fraction(value: float, symbol: str, digits: int = 3) -> str:
     """Pipe and drill sizes as the trade writes them; empty for anything else."""
-    if symbol != "in" or not 0 < value < 4:
+    if symbol != "in" or not 0 < value < 4 or digits > 10:
         return ""
     thirty_seconds = round(value * 32)
     whole, part = divmod(thirty_seconds, 32)
@@ -57,7 +60,7 @@ def _fraction(value: float, symbol: str) -> str:
 
 
 def _rounded(value: float, digits: int) -> str:
-    if abs(value) < 1e-12 or not math.isfinite(value):
+    if not value or (abs(value) < 1e-12 and digits < 10) or not math.isfinite(value):
         return "0" if math.isfinite(value) else str(value)
     magnitude = math.floor(math.log10(abs(value)))
     # Elevations and heads in the hundreds still need their tenths.

@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from checker.quantities.numbers import tidy
+
 
 class Dimension(NamedTuple):
     length: int = 0
@@ -30,32 +32,34 @@ PLAIN = Unit("", 1.0, Dimension())
 
 _TABLE: tuple[tuple[str, float, Dimension, str], ...] = (
     ("%", 0.01, Dimension(), "percent, pct"),
-    ("ft", 1, _LENGTH, "foot, feet, ', lf, linear feet, lin ft, ft of head, feet of head"),
-    ("in", 1 / 12, _LENGTH, 'inch, inches, "'),
+    ("ft", 1, _LENGTH, "foot, feet, ', lf, linear feet, linear ft, lineal feet, lin ft"),
+    ("in", 1 / 12, _LENGTH, 'inch, inches, ins, "'),
     ("m", _METER, _LENGTH, "meter, meters, metre, metres"),
     ("cm", _METER / 100, _LENGTH, "centimeter, centimeters, centimetre, centimetres"),
     ("mm", _METER / 1000, _LENGTH, "millimeter, millimeters, millimetre, millimetres"),
-    ("micron", _METER / 1e6, _LENGTH, "microns, um"),
+    ("micron", _METER / 1e6, _LENGTH, "microns, um, micrometers"),
     ("psi", FEET_PER_PSI, _LENGTH, "psig"),
     ("kPa", FEET_PER_PSI / 6.894757293168, _LENGTH, ""),
     ("bar", FEET_PER_PSI / 0.06894757293168, _LENGTH, ""),
-    ("sq ft", 1, _AREA, "sqft, sf, ft2, square feet, square foot"),
-    ("sq in", 1 / 144, _AREA, "sqin, in2, square inches, square inch"),
-    ("sq m", _METER**2, _AREA, "m2, square meters, square metres"),
+    ("sq ft", 1, _AREA, "sqft, sf, ft2"),
+    ("sq in", 1 / 144, _AREA, "sqin, in2"),
+    ("sq m", _METER**2, _AREA, "sqm, m2"),
     ("acre", 43560, _AREA, "acres, ac"),
-    ("gal", _GALLON, _VOLUME, "gallon, gallons, gals"),
+    ("gal", _GALLON, _VOLUME, "gallon, gallons, gals, us gal, us gallons"),
     ("L", _LITER, _VOLUME, "liter, liters, litre, litres"),
-    ("cu ft", 1, _VOLUME, "cf, ft3, cubic feet, cubic foot"),
+    ("cu ft", 1, _VOLUME, "cuft, cf, ft3"),
     ("cu m", _METER**3, _VOLUME, "m3"),
     ("s", 1 / 60, _TIME, "sec, secs, second, seconds"),
     ("min", 1, _TIME, "mins, minute, minutes"),
     ("hr", 60, _TIME, "h, hrs, hour, hours"),
     ("day", 1440, _TIME, "d, days"),
-    ("months", 1440 * 365.25 / 12, _TIME, "month, mo"),
-    ("years", 1440 * 365.25, _TIME, "year, yr"),
-    ("gpm", _GALLON, _FLOW, ""),
+    ("months", 1440 * 365.25 / 12, _TIME, "month, mo, mos"),
+    ("years", 1440 * 365.25, _TIME, "year, yr, yrs"),
+    ("gpm", _GALLON, _FLOW, "usgpm, us gpm"),
     ("gph", _GALLON / 60, _FLOW, ""),
     ("gpd", _GALLON / 1440, _FLOW, ""),
+    ("lps", _LITER * 60, _FLOW, ""),
+    ("lpd", _LITER / 1440, _FLOW, ""),
     ("lpm", _LITER, _FLOW, ""),
     ("lph", _LITER / 60, _FLOW, ""),
     ("fps", 60, _SPEED, ""),
@@ -67,13 +71,17 @@ UNITS = {
     for spelling in (symbol, *others.split(", "))
     if spelling
 }
+PRESSURES = frozenset(("psi", "kPa", "bar"))
+_POWERS = {"sq": "sq", "square": "sq", "cu": "cu", "cubic": "cu"}
 
 
 @lru_cache(maxsize=1024)
 def find_unit(text: str) -> Unit | None:
     """A unit by any of its spellings, such as `Feet` or `gallons per day`; None if there is none."""
-    words = " ".join(text.lower().replace(".", " ").split())
-    first, *divisors = (UNITS.get(part) for part in re.split(r" ?/ ?| per ", words))
+    words = tidy(text).lower().replace("²", "2").replace("³", "3").replace("^", "")
+    words = re.sub(r"(?<=\b[a-z])\.(?=[a-z]\b)", "", words)  # g.p.m.
+    words = re.sub(r" (?:of )?(?:head|water|tdh)$", "", " ".join(words.replace(".", " ").split()))
+    first, *divisors = (_simple(part) for part in re.split(r" ?/ ?| per | an? ", words))
     if first is None:
         return None
     symbol, factor, (length, time) = first
@@ -83,6 +91,22 @@ def find_unit(text: str) -> Unit | None:
         symbol, factor = f"{symbol}/{divisor.symbol}", factor / divisor.factor
         length, time = length - divisor.dimension.length, time - divisor.dimension.time
     return Unit(symbol, factor, Dimension(length, time))
+
+
+def _simple(words: str) -> Unit | None:
+    power, _, rest = words.partition(" ")
+    if power in _POWERS and rest in UNITS:
+        return UNITS.get(f"{_POWERS[power]} {UNITS[rest].symbol}")
+    return UNITS.get(words)
+
+
+def convert(value: float, given: Unit, wanted: Unit) -> float:
+    """Without the float error that would make 36 in a hair under 3 ft."""
+    if given.factor == wanted.factor:
+        return value
+    converted = value * given.factor / wanted.factor
+    short = float(f"{converted:.12g}")
+    return short if abs(short - converted) <= 1e-15 * abs(short) else converted
 
 
 def unit(symbol: str) -> Unit:
