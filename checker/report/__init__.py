@@ -1,1 +1,1 @@
-"""One result rendered to the terminal, JSON, HTML and PDF. Nothing is imported here, so JSON starts quickly."""
+"""One result as text, JSON, HTML and PDF. Nothing is imported here, so that JSON starts quickly."""

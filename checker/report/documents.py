@@ -19,7 +19,8 @@ from checker.version import __version__
 _NO_PANGO = """A PDF needs the Pango library, which was not found. To install it:
   Windows: install MSYS2 from msys2.org, then in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
   macOS:   brew install pango
-  Linux:   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0   (Fedora: sudo dnf install pango)
+  Linux:   sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+           or, on Fedora: sudo dnf install pango
 HTML needs nothing more: write a .html file instead, and print it to PDF from a web browser."""
 
 

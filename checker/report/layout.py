@@ -13,14 +13,13 @@ def width() -> int:
 
 def wrapped(text: str, lead: str = "") -> list[str]:
     """Text after a lead, such as `  1. `, with its later lines lined up under the first."""
-    lines = textwrap.wrap(
+    return textwrap.wrap(
         " ".join(text.split()),
         width(),
         initial_indent=lead,
         subsequent_indent=" " * len(lead),
         break_on_hyphens=False,
     )
-    return lines
 
 
 def labelled(label: str, text: str, indent: int = 0, column: int = 12) -> list[str]:

@@ -74,13 +74,18 @@ def _failures(review: Review, group: Group) -> Iterator[str]:
 
 
 def _missing(review: Review) -> Iterator[str]:
-    if review.needs:
+    findings = review.grouped("missing")
+    if findings:
         yield from heading(f"{HEADINGS['missing']} ({wording.counted(len(review.needs), 'input')})")
-    for need in review.needs:
-        yield from wrapped(
-            f"{need.label} [{need.path}]{'' if need.required else ', for advice only'}", "  - "
-        )
-        yield from wrapped("; ".join(finding.title for finding in need.findings), "      for: ")
+    for needs, waiting in wording.requests(review):
+        for need in needs:
+            yield from wrapped(
+                f"{need.label} [{need.path}]{'' if need.required else ' (for advice only)'}", "  - "
+            )
+        yield from wrapped("; ".join(finding.title for finding in waiting), "      for: ")
+    for finding in findings:
+        if finding.note or not finding.needs:
+            yield from wrapped(f"{finding.title}. {finding.note}", "  ")
 
 
 def _checklist(review: Review, everything: bool) -> Iterator[str]:
@@ -91,7 +96,7 @@ def _checklist(review: Review, everything: bool) -> Iterator[str]:
         yield from wrapped(
             f"{finding.title} ({citation(finding)})" if finding.cite else finding.title, "  [ ] "
         )
-        for question in finding.questions if everything else ():
+        for question in wording.questions(finding, review) if everything else ():
             yield from wrapped(question, "      - ")
         yield from labelled("Note", finding.note, 6, 6)
     if findings and not everything:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from datetime import date
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from checker.language.layers import KINDS
@@ -11,7 +12,7 @@ from checker.quantities import show
 
 if TYPE_CHECKING:
     from checker.language.layers import Layer
-    from checker.review.result import Finding, Review
+    from checker.review.result import Finding, Group, Need, Review
 
 VERDICTS = {
     "deficient": "Deficient",
@@ -19,7 +20,7 @@ VERDICTS = {
     "no_deficiencies": "No deficiencies found",
     "not_applicable": "Not applicable",
 }
-GROUPS = {
+GROUPS: dict[Group, str] = {
     "deficiency": "Deficiency",
     "missing": "Information missing",
     "advisory": "Advisory",
@@ -38,6 +39,16 @@ HEADINGS = {
     "pass": "Requirements met",
     "not_applicable": "Rules that do not apply",
 }
+TALLIES = {
+    "deficiency": "Deficiencies",
+    "missing": "Missing information",
+    "advisory": "Advisories",
+    "review": "For the reviewer",
+    "waived": "Waived",
+    "pass": "Met",
+    "not_applicable": "Do not apply",
+}
+"""What stands under each count."""
 JUDGEMENTS = {
     "not_stated": "Not stated",
     "agrees": "Agrees",
@@ -63,6 +74,15 @@ def counted(number: int, one: str, many: str = "") -> str:
 
 def listed(words: Sequence[str], joint: str = "and") -> str:
     return f"{', '.join(words[:-1])} {joint} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def numbered(word: str, numbers: Sequence[int]) -> str:
+    """Such as `zone 2` or `laterals 1 to 4 and 7`."""
+    pieces: list[str] = []
+    for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
+        run = [str(number) for _, number in pairs]
+        pieces += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
+    return f"{word}{'s' * (len(numbers) > 1)} {listed(pieces)}"
 
 
 def capital(text: str) -> str:
@@ -136,3 +156,43 @@ def wants_suggestions(review: Review) -> bool:
     """Whether to mention `--suggest`."""
     deficiencies = review.grouped("deficiency")
     return bool(deficiencies) and not any(finding.suggestion for finding in deficiencies)
+
+
+def audit_alert(review: Review) -> str:
+    """For page one, so that a clean verdict doesn't hide a doubtful calculation."""
+    unsafe = sum(row.judgement == "unsafe" for row in review.audit.rows)
+    cautions = len(review.audit.cautions)
+    said = [f"{counted(unsafe, 'stated figure errs', 'stated figures err')} on the unsafe side"] * bool(
+        unsafe
+    )
+    said += [f"there {'is' if cautions == 1 else 'are'} {counted(cautions, 'caution')} on the inputs"] * bool(
+        cautions
+    )
+    return f'Apart from the rules, {listed(said)}. See "The designer\'s figures".' if said else ""
+
+
+def requests(review: Review) -> list[tuple[list[Need], tuple[Finding, ...]]]:
+    """The missing inputs, with those that the same rules wait on put together."""
+    together: dict[tuple[str, ...], list[Need]] = {}
+    for need in review.needs:
+        together.setdefault(tuple(finding.rule for finding in need.findings), []).append(need)
+    return [(needs, needs[0].findings) for needs in together.values()]
+
+
+def met_as(finding: Finding) -> list[tuple[str, str]]:
+    """What was found and required of a rule that is met. A plain yes or no is not said twice."""
+    return list(
+        dict.fromkeys(
+            (detail.found, "" if detail.found.endswith(f": {detail.required}") else detail.required)
+            for detail in finding.details
+        )
+    )
+
+
+def questions(finding: Finding, review: Review) -> list[str]:
+    """For a report that prints the cautions beside the designer's figures, and so not again."""
+    cautions = {caution.message for caution in review.audit.cautions}
+    asked = [question for question in finding.questions if question not in cautions]
+    return asked + ['Settle the cautions under "The designer\'s figures".'] * (
+        asked != list(finding.questions)
+    )

@@ -1,0 +1,69 @@
+"""A design's inputs as they were read, in the model's own labels, so that a misreading can be seen."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Any, NamedTuple
+
+from checker.design import Design
+from checker.design.catalog import catalog
+from checker.design.fields import Kind, Section
+from checker.language.pack import Pack
+from checker.quantities import show
+from checker.report.wording import long_date
+from checker.review.needs import label_of
+
+_DIGITS = 6
+"""All that anyone types, short of the noise that converting a unit leaves."""
+_ONE_OF = {
+    "zones": "zone",
+    "laterals": "lateral group",
+    "force_main": "segment",
+    "return_line": "return segment",
+}
+
+
+class InputGroup(NamedTuple):
+    title: str
+    rows: list[tuple[str, str]]
+
+
+def inputs_as_read(design: Design, pack: Pack | None = None) -> list[InputGroup]:
+    """Only what the design gives. Inputs that stand in no section come first."""
+    groups: dict[str, list[tuple[str, str]]] = {"General": []}
+    for title, label, text in _walk(design, "", ()):
+        groups.setdefault(title, []).append((label, text))
+    for layer in pack.layers if pack else design.local:
+        for name, typed in design.local.get(layer, {}).items():
+            label = label_of(f"local.{layer}.{name}", design, pack)
+            groups.setdefault(f"Local inputs ({layer})", []).append((label, typed))
+    return [InputGroup(title, rows) for title, rows in groups.items() if rows]
+
+
+def _walk(section: Section, prefix: str, place: tuple[str, ...]) -> Iterator[tuple[str, str, str]]:
+    for name, value in section:
+        entry = catalog()[prefix + name]
+        if value is None or entry.pattern in ("format", "local"):
+            continue
+        within = place or (entry.label,)
+        if entry.kind:
+            yield ", ".join(place) or "General", entry.label, _text(value, entry.kind)
+        elif not entry.repeats:
+            yield from _walk(value, f"{entry.pattern}.", within)
+        else:
+            for number, member in enumerate(value, 1):
+                numbered = (f"{_ONE_OF.get(name, 'no.')} {number}",) if len(value) > 1 else ()
+                yield from _walk(member, f"{entry.pattern}.", within + numbered)
+
+
+def _text(value: Any, kind: Kind) -> str:
+    if kind.form == "curve":
+        return "; ".join(
+            f"{show(flow, 'gpm', _DIGITS)} at {show(head, 'ft', _DIGITS)}" for flow, head in value
+        )
+    if kind.measure:
+        return ", ".join(show(one, kind.measure.unit, _DIGITS) for one in (value if kind.many else [value]))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, date):
+        return long_date(value)
+    return str(value).replace("_", " ") if kind.form == "choice" else str(value)
