@@ -1,0 +1,19 @@
+"""How a design says when it doses: by timer settings, or by a count."""
+
+from typing import Any
+
+from checker.facts.base import FLAG
+from checker.facts.registry import fact
+from checker.facts.subjects import World
+
+
+@fact("dose.timer_set", "The design gives timer settings", FLAG, inputs="dose.on_time dose.off_time")
+def _(world: World) -> bool:
+    """Whether it has both an on time and an off time."""
+    return world.design.dose.on_time is not None and world.design.dose.off_time is not None
+
+
+@fact("dose.planned_per_day", "Doses a day on the plan", "", inputs="dose.per_day")
+def _(world: World) -> Any:
+    """Only as given. Unlike dose.per_day it is never worked out from the daily flow, so it can be held against it."""
+    return world.given("dose.per_day")
