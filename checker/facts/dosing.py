@@ -14,7 +14,7 @@ _DRAINED = {
     "drip_zone": "dose.drainback force_main.length force_main.size force_main.material "
     "drip.zones.laterals drip.zones.lateral_length drip.emitter.bore drip.returns_to",
 }
-_TRAVEL = "tank.floats.pump_on tank.floats.pump_off siphon.drawdown"
+_TRAVEL = "tank.floats.pump_on tank.floats.pump_off siphon"
 
 
 @fact("system", "Kind of system", one_of("pressure", "drip"), inputs="field.kind drip")

@@ -217,7 +217,7 @@ _declare("drip_zone")
 _in_every_zone(
     "meets_duty",
     "Pump gives the design flow at the total dynamic head",
-    "In every zone. Past the curve's end it is no if the last head is already too low, else for the reviewer.",
+    "In every zone. Past the curve's end: no if the last head is already too low, else for the reviewer.",
 )
 _in_every_zone("on_curve", "Pump runs on its curve", "Whether every zone has an operating point.")
 over_zones("pump.flow", "Pump flow", max, "flow", "The highest to any zone, while pumping.")

@@ -32,7 +32,7 @@ def _(world: World) -> Any:
     "tank.float_travel",
     "Pump-off to pump-on level",
     "in",
-    inputs="tank.floats.pump_on tank.floats.pump_off siphon.drawdown",
+    inputs="tank.floats.pump_on tank.floats.pump_off siphon",
     working=lambda world: (
         ""
         if world.design.siphon
