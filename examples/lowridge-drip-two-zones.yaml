@@ -35,4 +35,5 @@ drip:
   zones:
     - {name: Upper, laterals: 3, lateral_length: 165 ft, elevation: 108 ft}
     - {name: Lower, laterals: 3, lateral_length: 165 ft, elevation: 105 ft}
+documents: {site_plan: yes, calculations: yes, pump_curve: yes}
 stated: {flow: 8.3 gpm, tdh: 112 ft, emitter_count: 990}

@@ -79,4 +79,4 @@ documents:
   tank_details: yes
   cleanout_details: yes
   owners_manual: with_as_built
-stated: {flow: 26.4 gpm, tdh: 21.1 ft}
+stated: {flow: 26.4 gpm, tdh: 21 ft}

@@ -15,5 +15,5 @@ def _(world: World) -> bool:
 
 @fact("dose.planned_per_day", "Doses a day on the plan", "", inputs="dose.per_day")
 def _(world: World) -> Any:
-    """Only as given. Unlike dose.per_day it is never worked out from the daily flow, so it can be held against it."""
+    """Only as given: never worked out from the daily flow, so it can be held against that flow."""
     return world.given("dose.per_day")

@@ -157,3 +157,11 @@ def test_the_long_lateral_example_has_four_deficiencies():
 def test_a_pressure_network_is_outside_the_pack():
     result = check_design(load_design(ROOT / "tests/data/cases/center-feed-bed.yaml"), PACK)
     assert result.verdict == "not_applicable"
+
+
+def test_an_estimate_of_too_much_pressure_downhill_is_only_an_advisory():
+    # 30 ft of fall adds 13 psi to the inlet's 58, and 60 ft of dripline loses about 3.
+    downhill = {"zones": [{"laterals": 6, "lateral_length": "60 ft", "elevation": "140 ft", "fall": "30 ft"}]}
+    result = review(psi=58, drip=downhill, design_flow="300 gpd")
+    assert "far_end_estimate" in rules_in(result, "advisory")
+    assert rules_in(result, "deficiency") == set()

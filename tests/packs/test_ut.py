@@ -193,3 +193,40 @@ def test_unlike_laterals_are_added_up_one_by_one():
     assert sheet(result, "method_1", 1).figure("flow", "gpm") == pytest.approx(
         24 * 0.4119 + 9 * 0.6436, rel=0.001
     )
+
+
+def test_zones_without_a_valve_loss_are_asked_for_one_and_still_worked():
+    result = review("tests/data/cases/two-unequal-zones.yaml")
+    assert "zone_valve_loss" in rules_in(result, "missing")
+    without = sheet(result, "method_1").figure("tdh", "ft")
+    given = review("tests/data/cases/two-unequal-zones.yaml", {"valves.zone_valve_loss": "6 ft"})
+    assert sheet(given, "method_1").figure("tdh", "ft") == pytest.approx(without + 6)
+
+
+@pytest.mark.parametrize(
+    ("kind", "area", "group"),
+    [
+        ("recirculating_gravel_filter", "90 sq ft", "pass"),
+        ("recirculating_gravel_filter", "30 sq ft", "review"),
+        ("recirculating_gravel_filter", "29 sq ft", "deficiency"),
+        ("textile_filter", "15 sq ft", "pass"),
+        ("textile_filter", "14.9 sq ft", "deficiency"),
+    ],
+)
+def test_a_packed_bed_is_loaded_by_its_own_rate(kind, area, group):
+    assert "packed_bed_loading" in rules_in(review(GOOD, {"field.kind": kind, "field.area": area}), group)
+
+
+def test_a_sand_filter_is_asked_for_its_sand_only_between_the_two_rates():
+    between = {"field.kind": "sand_filter", "field.area": "400 sq ft"}
+    assert "local.ut.sand" not in [need.path for need in review(GOOD, {"field.kind": "sand_filter"}).needs]
+    assert "local.ut.sand" in [need.path for need in review(GOOD, between).needs]
+    assert "sand_filter_loading" in rules_in(review(GOOD, between | {"local.ut.sand": "fill"}), "pass")
+    assert "sand_filter_loading" in rules_in(review(GOOD, between | {"local.ut.sand": "media"}), "deficiency")
+
+
+def test_a_vault_has_to_leave_the_septic_volume_below_pump_off():
+    # 15 in at 20 gal/in leaves 300 gal.
+    result = review(GOOD, {"tank.kind": "vault", "local.ut.required_septic_volume": "1000 gal"})
+    assert rules_in(result, "deficiency") == {"vault_septic_volume"}
+    assert "vault_pumping_rate_preferred" in rules_in(result, "advisory")
