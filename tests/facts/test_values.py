@@ -84,7 +84,9 @@ def first(world, name):
     ],
 )
 def test_fact_matches_hand_arithmetic(world, design, name, expected):
-    assert first(world(design), name) == (expected if isinstance(expected, str) else approx(expected, rel=1e-3))
+    assert first(world(design), name) == (
+        expected if isinstance(expected, str) else approx(expected, rel=1e-3)
+    )
 
 
 @pytest.mark.parametrize("case", EPANET)
