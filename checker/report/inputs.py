@@ -9,7 +9,7 @@ from checker.design.catalog import catalog
 from checker.design.fields import Kind, Section
 from checker.language.pack import Pack
 from checker.quantities import show
-from checker.report.wording import long_date
+from checker.report.wording import capital, counted, long_date
 from checker.review.needs import label_of
 
 _DIGITS = 6
@@ -45,7 +45,14 @@ def _walk(section: Section, prefix: str, place: tuple[str, ...]) -> Iterator[tup
         if value is None or entry.pattern in ("format", "local"):
             continue
         within = place or (entry.label,)
-        if entry.kind:
+        if entry.kind and entry.kind.form == "curve":
+            for flow, head in value:
+                yield (
+                    ", ".join(place),
+                    f"{entry.label} at {show(flow, 'gpm', _DIGITS)}",
+                    show(head, "ft", _DIGITS),
+                )
+        elif entry.kind:
             yield ", ".join(place) or "General", entry.label, _text(value, entry.kind)
         elif not entry.repeats:
             yield from _walk(value, f"{entry.pattern}.", within)
@@ -56,10 +63,6 @@ def _walk(section: Section, prefix: str, place: tuple[str, ...]) -> Iterator[tup
 
 
 def _text(value: Any, kind: Kind) -> str:
-    if kind.form == "curve":
-        return "; ".join(
-            f"{show(flow, 'gpm', _DIGITS)} at {show(head, 'ft', _DIGITS)}" for flow, head in value
-        )
     if kind.measure:
         return ", ".join(show(one, kind.measure.unit, _DIGITS) for one in (value if kind.many else [value]))
     if isinstance(value, bool):
@@ -67,3 +70,18 @@ def _text(value: Any, kind: Kind) -> str:
     if isinstance(value, date):
         return long_date(value)
     return str(value).replace("_", " ") if kind.form == "choice" else str(value)
+
+
+def system_summary(design: Design) -> str:
+    """The design in a line, such as `Mound; 3 bedrooms; 360 gpd; timed doses of 60 gal`."""
+    dose, bedrooms = design.dose, design.building.bedrooms
+    zones = len(design.drip.zones if design.drip else design.zones)
+    parts = (
+        (design.field.kind or "").replace("_", " "),
+        counted(zones, "zone") if zones > 1 else "",
+        counted(bedrooms, "bedroom") if bedrooms else "",
+        show(design.design_flow, "gpd") if design.design_flow else "",
+        f"{dose.control or ''} doses of {show(dose.volume, 'gal')}".strip() if dose.volume else "",
+        "siphon" if design.siphon else "",
+    )
+    return capital("; ".join(filter(None, parts)))

@@ -13,7 +13,7 @@ from checker.report import comparison as compared
 from checker.report import solution
 from checker.report.documents import render
 from checker.report.figures import curves_figure, drip_figure, plan_figure, tank_figure
-from checker.report.inputs import inputs_as_read
+from checker.report.inputs import inputs_as_read, system_summary
 from checker.report.solution import Table
 from checker.report.wording import capital
 from checker.report.zones import ShownZone, shown_zones
@@ -46,6 +46,7 @@ def review_html(review: Review) -> str:
         "review.html",
         review=review,
         design=design,
+        system=system_summary(design),
         pack=review.pack,
         by_topic=_by_topic,
         label=partial(label_of, design=design, pack=review.pack),
@@ -66,6 +67,7 @@ def comparison_html(comparison: Comparison) -> str:
         "comparison.html",
         comparison=comparison,
         design=comparison.design,
+        system=system_summary(comparison.design),
         compared=compared,
         contested=[(topic, list(rows)) for topic, rows in groupby(contested, lambda row: row.topic)],
         others=[(topic, list(rows)) for topic, rows in groupby(others, lambda row: row.topic)],

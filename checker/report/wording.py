@@ -57,6 +57,8 @@ JUDGEMENTS = {
     "unchecked": "Not checked",
 }
 
+_STATED = "stated on the plan"
+
 SUGGESTION = "Suggestion, for the designer to accept"
 SUGGEST_HINT = "To search for changes that clear these, run the check again with --suggest."
 AUDIT_SCOPE = "This compares calculations. A difference here is not in itself a deficiency."
@@ -180,13 +182,14 @@ def requests(review: Review) -> list[tuple[list[Need], tuple[Finding, ...]]]:
 
 
 def met_as(finding: Finding) -> list[tuple[str, str]]:
-    """What was found and required of a rule that is met. A plain yes or no is not said twice."""
-    return list(
-        dict.fromkeys(
-            (detail.found, "" if detail.found.endswith(f": {detail.required}") else detail.required)
-            for detail in finding.details
-        )
-    )
+    """What was found and required of a rule that is met. A requirement that adds nothing is left out."""
+    said = []
+    for detail in finding.details:
+        found, required = detail.found, detail.required
+        if found == "met":
+            found, required = capital(required), ""
+        said.append((found, "" if found.endswith(f": {required}") or required == _STATED else required))
+    return list(dict.fromkeys(said))
 
 
 def questions(finding: Finding, review: Review) -> list[str]:
