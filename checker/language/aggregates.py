@@ -39,13 +39,17 @@ def aggregate(compiler: Compiler, node: Node) -> Term:
             here = {**at, **member.within}
             counts = where[0].run(here) if where else True
             if not member.number and counts is not False:
-                counts = Unknown().joined(member.find(any_fact))
+                counts = Unknown().joined(member.find(any_fact)).joined(counts)
             if counts is not False:
                 yield counts, here
 
     type = body.type if function in _NUMBERS else NUMBER if function == "count" else FLAG
     term = Term(node, type, _gathered(function, scope, body.run, each), [body, *where])
+    for other in term.scopes - opened:
+        if names.chain(other) & opened:
+            raise node.place.error(f"This goes through each {scope}, so it can't read about one {other}.")
     term.scopes = (term.scopes - opened) | names.chain(holder)
+    term.run = names.remembered(term) or term.run  # else one inside another takes the square of the time
     if _nesting(term) > MAX_NESTING:
         raise node.place.error(
             f"'for each' is nested more than {MAX_NESTING} deep. Name a part as a 'value'."

@@ -34,6 +34,7 @@ def _parser_stamp() -> str:
         here / "syntax.py",
         here / "statements.py",
         here / "parsing.py",
+        here.parent / "quantities" / "units.py",
         folder("grammar") / "rules.lark",
     ]
     return f"{__version__} {[source.stat().st_mtime_ns for source in sources]}"

@@ -12,7 +12,7 @@ from checker.language.aggregates import AGGREGATES
 from checker.language.matching import alike, power_type
 from checker.language.syntax import Node
 from checker.language.terms import Term, number_type
-from checker.quantities import Dimension
+from checker.quantities import show
 
 if TYPE_CHECKING:
     from checker.language.compiling import Compiler
@@ -40,10 +40,11 @@ def call(compiler: Compiler, node: Node) -> Term:
         )
         term.facts |= function.facts
         term.scopes |= function.scopes
+        term.fixed = False
         return term
     if name in AGGREGATES:
         raise node.place.error(f"'{name}' goes through things, as in: {name}(... for each lateral).")
-    if name in names.all() or name in compiler.local:
+    if name in names or name in compiler.local:
         raise node.place.error(f"'{name}' takes nothing in brackets. To multiply, write '*'.")
     raise node.place.error(compiler.no_such(name))
 
@@ -64,11 +65,14 @@ def listed(compiler: Compiler, node: Node) -> Term:
 
 def _arguments(compiler: Compiler, node: Node, wanted: list[tuple[str, Type]]) -> list[Term]:
     if len(node.parts) != len(wanted):
-        order = ", ".join(name for name, _ in wanted)
-        raise node.place.error(f"'{node.value}' takes {len(wanted)} ({order}), not {len(node.parts)}.")
+        form = f"{node.value}({', '.join(name for name, _ in wanted)})"
+        how = "too many" if len(node.parts) > len(wanted) else "too few"
+        raise node.place.error(f"This has {how} values in its brackets. It is written: {form}")
     given = []
     for (name, type), part in zip(wanted, node.parts, strict=True):
-        slot = Term(Node("slot", part.place), type, logic.constant(Unknown()), label=f"'{name}'")
+        slot = Term(
+            Node("slot", part.place), type, logic.constant(Unknown()), label=f"In '{node.value}', {name}"
+        )
         given.append(alike(slot, compiler.like(type, part), part, "given as"))
     return given
 
@@ -102,8 +106,8 @@ def _function(compiler: Compiler, node: Node) -> Term:
         raise node.place.error(f"'{name}' takes two values or more, with a space after each comma.")
     if len(rest) > {"abs": 0, "sqrt": 0}.get(name, 1 if name in logic.ROUNDINGS else len(rest)):
         raise node.place.error(f"'{name}' is given too many values.")
-    if name in logic.ROUNDINGS and not rest and first.dimension != Dimension():
-        raise node.place.error(f"Say what to round to, as in: {name}(x, 1 {first.type.unit.symbol}).")
+    if name in logic.ROUNDINGS and not rest and first.type.unit.symbol:
+        raise node.place.error(f"Say what to round to, as in: {name}(x, {show(1, first.type.unit.symbol)}).")
     for other in rest:
         alike(first, other, node, "taken with")
     type = power_type(first, 0.5, node) if name == "sqrt" else first.type

@@ -65,8 +65,9 @@ def examples_in(block: Block, names: Names) -> Iterator[Example]:
             given = values
         elif (block.head.keyword in ("rule", "review")) == bool(line.name):
             raise line.place.error(
-                "Under 'change', an example names its rule, as in: example fails residual_head: ... "
-                "Inside a rule it doesn't."
+                "Inside a rule, an example doesn't name the rule. Write it like: example fails: ..."
+                if line.name
+                else "Here an example names its rule. Write it like: example fails residual_head: ..."
             )
         else:
             yield Example(line.name or block.name, line.place, OUTCOMES[line.word], given | values)
@@ -82,6 +83,6 @@ def _setting(compiler: Compiler, name: Node, value: Node) -> tuple[str, Any]:
     if target.type.form == "text" and value.op == "name":
         return target.key, value.value
     term = alike(target, compiler.like(target.type, value), value, "set to")
-    if term.facts or term.uses or term.node.op == "each":
+    if not term.fixed or term.uses or type(term.constant()) is Unknown:
         raise value.place.error("An example gives plain values, like 5 ft, mound or yes.")
-    return target.key, term.run({})
+    return target.key, term.constant()

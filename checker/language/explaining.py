@@ -1,7 +1,7 @@
 """Why a rule came out as it did: where, found, required, and the working."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, islice
 from typing import Any
 
 from checker.facts.base import Subject, Unknown
@@ -92,9 +92,10 @@ def _detail(check: Check, index: int, result: Any, at: At, applies: Any) -> Deta
     limits = tuple(limit for part in parts for limit in _limits(part, at)) if bears else ()
     told = [part for part in parts if result is not False or guarded(part.run, at) is False]
     found, required = zip(*(_found_and_required(part, at) for part in told), strict=True)
-    working = dict.fromkeys(line for part in told for line in _working(part, at))
+    lines = (line for part in told for line in _working(part, at))
+    working = dict.fromkeys(islice(lines, MAX_WORKING * 10))
     if len(told) > 1 and len(set(found)) > 1:
-        required = tuple(prose(part) for part in told)
+        required = tuple(f"({prose(part)})" if part.node.op == "or" else prose(part) for part in told)
     return Detail(
         "",
         status_of(result),
@@ -194,9 +195,12 @@ def _working(term: Term, at: At) -> Iterator[str]:
         for index, side in enumerate(term.parts):
             if side.node.op not in ("name", "named") and not is_constant(side):
                 yield from _line("Limit" if index else "Found", side, side, at)
-    waiting = list(mentions(term, at))
-    for one in waiting[: MAX_WORKING * 2]:
+    for one in _first_mentions(term, at):
         yield from _derivation(one, at, 2)
+
+
+def _first_mentions(term: Term, at: At) -> list[Term]:
+    return list({one.key or one: one for one in mentions(term, at)}.values())[: MAX_WORKING * 2]
 
 
 def _derivation(term: Term, at: At, depth: int) -> Iterator[str]:
@@ -211,7 +215,7 @@ def _derivation(term: Term, at: At, depth: int) -> Iterator[str]:
             yield f"{term.label} = {text} = {shown(value, term.type)}" if number else f"{term.label}: {text}"
     elif term.node.op == "named" and not is_constant(inner := term.parts[0]):
         yield from _line(term.label, inner, term, at)
-        for one in mentions(inner, at) if depth else ():
+        for one in _first_mentions(inner, at) if depth else ():
             yield from _derivation(one, at, depth - 1)
 
 

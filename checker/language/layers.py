@@ -3,25 +3,15 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import pairwise
 from pathlib import Path
 
 from checker.errors import InputError, Problem, hint
-from checker.language.syntax import Block
+from checker.language.clauses import Clause
+from checker.language.syntax import MAX_PROBLEMS, Block, Node, Statement
 
 FORMAT = 1
 KINDS = {"code": "Code", "guidance": "Guidance", "draft": "Draft", "makers_manual": "Maker's manual"}
-
-
-@dataclass(frozen=True)
-class Clause:
-    """One requirement of the source, from the pack's `clauses.csv`."""
-
-    id: str
-    cite: str
-    force: str
-    stage: str
-    kind: str
-    requirement: str
 
 
 @dataclass(frozen=True)
@@ -72,12 +62,22 @@ class Layer:
         return [*ordered.values(), self]
 
 
-def check_header(header: Block) -> None:
-    version = header.one("format")
-    if version and version.expr and version.expr.value != (FORMAT, ""):
-        raise version.place.error(
+def check_format(line: Statement) -> None:
+    if line.expr and line.expr.value != (FORMAT, ""):
+        raise line.place.error(
             f"This release reads rule format {FORMAT}. Upgrade septicheck to read this pack."
         )
+
+
+def check_dates(block: Block) -> None:
+    until = block.one("until")
+    if until and until.day and until.day <= (block.day("effective") or date.min):
+        raise until.place.error(
+            "This ends before it starts. 'until' is the first day on which it no longer holds."
+        )
+
+
+def check_header(header: Block) -> None:
     problems = [
         header.head.place.problem(f"The pack must say {what}. Add a line like: {sample}")
         for keywords, what, sample in (
@@ -95,6 +95,25 @@ def check_header(header: Block) -> None:
         problems.append(complete.place.problem("A pack is complete or partial, not both."))
     if problems:
         raise InputError(problems)
+
+
+def scope_line(layer: Layer, day: date) -> Statement | None:
+    """The `applies` line that holds: a pack's own, or else that of the packs under it."""
+    if (line := layer.header.one("applies")) and layer.header.in_force(day):
+        return line
+    inherited = [(parent, line) for parent in layer.parents if (line := scope_line(parent, day))]
+    for (one, line), (other, other_line) in pairwise(inherited):
+        if _said(line.expr) != _said(other_line.expr):
+            raise layer.header.head.place.error(
+                f"The packs '{one.id}' and '{other.id}' apply to different designs. "
+                "Give this one an 'applies when' line of its own."
+            )
+    return inherited[0][1] if inherited else None
+
+
+def _said(node: Node | None) -> object:
+    """An expression, wherever it was written."""
+    return node and (node.op, node.value, [_said(part) for part in node.parts])
 
 
 def _space(block: Block) -> tuple[bool, str]:
@@ -115,9 +134,18 @@ def merge(layers: Sequence[Layer], day: date) -> tuple[list[Block], dict[str, Bl
                 continue
             key, keyword = _space(block), block.head.keyword
             try:
+                if block.head.keyword == "drop" and key not in last and (False, block.name) in merged:
+                    raise block.head.place.error("Only a rule, a review or a worksheet can be dropped.")
+                if block.head.keyword == "change" and key not in last and (True, block.name) in merged:
+                    raise block.head.place.error(
+                        f"'{block.name}' is a rule, and 'change' sets a value. Change a value that it reads, "
+                        f"or write: replace rule {block.name} ..."
+                    )
                 _check_fits(block, last.get(key), below, (name for space, name in merged if space == key[0]))
             except InputError as error:
                 problems += error.problems
+                if len(problems) >= MAX_PROBLEMS:
+                    raise InputError(problems) from None
                 continue
             last[key] = block
             if keyword == "change":

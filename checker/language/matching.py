@@ -14,22 +14,35 @@ def need_form(term: Term, form: str, node: Node) -> Term:
 
 def alike(left: Term, right: Term, node: Node, verb: str) -> Term:
     """`right`, if it is the same sort of thing as `left`."""
-    for measured, bare in ((left, right), (right, left)):
-        symbol = measured.type.unit.symbol
-        # A percentage has no dimension, but `variation <= 10` would allow 1,000%.
-        if symbol and (number := _bare_number(bare)) is not None:
-            cause = f"{show(number)} has no unit. Write it with one, like {show(number, symbol)}."
-            raise bare.node.place.error(cause)
+    refuse_bare(right, left.type.unit.symbol)
+    refuse_bare(left, right.type.unit.symbol)
     if left.type.form != right.type.form or left.dimension != right.dimension:
         subject = f"{left.label} is {noun(left.type)}, and" if left.label else noun(left.type).capitalize()
         raise node.place.error(f"{subject} can't be {verb} {noun(right.type)}.")
+    if left.type.form == "choice" and not set(left.type.choices) & set(right.type.choices):
+        raise node.place.error(f"These have no choice in common, so one can't be {verb} the other.")
     return right
 
 
-def _bare_number(term: Term) -> float | None:
-    while term.node.op == "named" and not term.type.unit.symbol:
-        term = term.parts[0]
-    return term.node.value[0] if term.node.op == "number" and not term.node.value[1] else None
+def refuse_bare(term: Term, symbol: str) -> None:
+    """A percentage has no dimension, but `variation <= 10` would allow 1,000%."""
+    if symbol and (bare := _bare_number(term, set())):
+        number = bare.value[0]
+        cause = f"{show(number, digits=6)} has no unit. Write it with one, like {show(number, symbol, 6)}."
+        raise bare.place.error(cause)
+
+
+def _bare_number(term: Term, seen: set[Term]) -> Node | None:
+    """A number with no unit that the term may come to."""
+    op = term.node.op
+    if term.type.unit.symbol or term in seen:
+        return None
+    seen.add(term)
+    if op == "number":
+        return term.node
+    picks = op in ("named", "negative", "if") or (op == "call" and term.node.value in ("min", "max"))
+    parts = term.parts[:: 2 if op == "if" else 1] if picks else ()
+    return next(filter(None, (_bare_number(part, seen) for part in parts)), None)
 
 
 def power_type(base: Term, power: float | None, node: Node) -> Type:

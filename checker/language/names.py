@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from copy import copy
 from itertools import count
+from math import isfinite
+from numbers import Real
 from typing import Any, NamedTuple
 
 from checker.errors import InputError, hint
@@ -10,7 +12,7 @@ from checker.facts.base import FLAG, Fact, Type, Unknown, Vocabulary
 from checker.language.compiling import RESERVED, Compiler
 from checker.language.syntax import Block, Node, Statement
 from checker.language.tables import Table
-from checker.language.terms import At, Term, number_type
+from checker.language.terms import At, Budget, Run, Term, number_type
 
 MAX_CHAIN = 40
 
@@ -43,14 +45,25 @@ def local_input(block: Block) -> Fact:
     return Fact(path, head.text, type, absent, (path,), help=block.text("help"))
 
 
+def _made_plain(value: Any, fact: Fact) -> Any:
+    """The logic knows only Python's own yes and no, and a number that is not finite would pass a limit."""
+    if fact.type.form == "flag" and value in (True, False):
+        return bool(value)
+    if fact.type.form == "number" and isinstance(value, Real) and isfinite(value):
+        return float(value)
+    if fact.type.form in ("choice", "text") and value is not None:
+        return value
+    return Unknown(problem=f"{fact.label} can't be worked out from these figures.")
+
+
 class Names:
     """Each is checked the first time that it is asked for."""
 
-    def __init__(self, blocks: Iterable[Block], vocabulary: Vocabulary) -> None:
+    def __init__(self, blocks: Iterable[Block], vocabulary: Vocabulary, budget: Budget) -> None:
+        self.budget = budget
         self.scopes = vocabulary.scopes
         self.facts = dict(vocabulary.facts)
         """By the name that rules use."""
-        self.inputs: list[Fact] = []
         self.definitions: dict[str, Definition] = {}
         self.table_blocks: dict[str, Block] = {}
         self._tables: dict[str, Table] = {}
@@ -63,8 +76,9 @@ class Names:
     def _declare(self, block: Block) -> None:
         match block.head.keyword:
             case "input":
-                self.inputs.append(local_input(block))
-                self.facts[self.unused(block.name, block.head)] = self.inputs[-1]
+                if "." in block.name:
+                    raise block.head.place.error("An input's name has only letters, digits and underscores.")
+                self.facts[self.unused(block.name, block.head)] = local_input(block)
             case "value":
                 self.definitions[self.unused(block.name, block.head)] = Definition(block.head, block)
             case "table":
@@ -75,8 +89,9 @@ class Names:
                     self.definitions[name] = Definition(step, block, block.name)
 
     def unused(self, name: str, line: Statement) -> str:
-        if name in self.facts or name in RESERVED or name in self.definitions or name in self.table_blocks:
-            raise line.place.error(f"The name '{name}' already means something else. Choose another.")
+        if name in self or name in RESERVED:
+            meaning = f"means “{self.facts[name].label}”" if name in self.facts else "has a meaning"
+            raise line.place.error(f"The name '{name}' already {meaning}. Choose another.")
         return name
 
     def chain(self, scope: str) -> frozenset[str]:
@@ -96,16 +111,23 @@ class Names:
 
     def table(self, name: str) -> Table:
         if name not in self._tables:
-            self._tables[name] = Table(self.table_blocks[name])
+            block = self.table_blocks[name]
+            self.budget.spend(block.head, sum(len(row.cells) for row in block.body) // 10)
+            self._tables[name] = Table(block)
         return self._tables[name]
 
     def fact_term(self, fact: Fact, node: Node) -> Term:
         name, scope = fact.name, fact.scope
+        usual: Any = {"number": float, "flag": bool}.get(fact.type.form, str)
 
         def run(at: At) -> Any:
             subject = at[scope]
-            value = subject.values.get(name)
-            return subject.find(fact) if value is None else value
+            value: Any = subject.values.get(name)
+            if value is None:
+                value = subject.find(fact)
+            if type(value) is usual and (usual is not float or isfinite(value)):
+                return value
+            return value if type(value) is Unknown or fact.argument else _made_plain(value, fact)
 
         term = Term(node, fact.type, run, label=fact.label, fact=fact)
         term.scopes = self.chain(scope)
@@ -130,17 +152,20 @@ class Names:
         finally:
             self._underway.pop()
         term.uses |= {name}
+        term.given = tuple(arguments.values()) if arguments else ()
         if not line.parameters:
-            self._remember(term, f"{self._serial}:{name}")
+            key = f"{self._serial}:{name}"
+            if run := self.remembered(term, key):
+                term.run, term.key = run, key
             self._terms[name] = term
         return term
 
-    def _remember(self, term: Term, key: str) -> None:
-        """Work it out once for each subject. An example sets it the same way."""
+    def remembered(self, term: Term, key: str = "") -> Run | None:
+        """A way to work it out once for each subject, if it is about one. An example sets it by its key."""
         home = next((scope for scope in ("", *term.scopes) if self.chain(scope) == term.scopes), None)
         if home is None:
-            return
-        work = term.run
+            return None
+        work, key = term.run, key or f"{next(_serial)}:"
 
         def run(at: At) -> Any:
             values = at[home].values
@@ -148,12 +173,12 @@ class Names:
                 values[key] = work(at)
             return values[key]
 
-        term.run, term.key = run, key
+        return run
 
     def check(self, name: str) -> Term:
         """Check a value that may never be used, with stand-ins for its arguments."""
         line = self.definitions[name].line
-        node = Node("name", line.place, value=name)
+        node = Node("slot", line.place, value=name)
         stand_ins = {
             word: Term(node, number_type(symbol), lambda at: 1.0, label=word.replace("_", " "))
             for word, symbol in line.parameters
@@ -166,6 +191,9 @@ class Names:
         other.definitions = {**self.definitions, name: self.definitions[name]._replace(line=line)}
         other._terms = {key: term for key, term in self._terms.items() if name not in term.uses}
         return other
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.facts or name in self.definitions or name in self.table_blocks
 
     def all(self) -> list[str]:
         return [*self.facts, *self.definitions, *self.table_blocks]

@@ -1,5 +1,6 @@
 """Expressions in words, with a design's numbers in them."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -19,6 +20,9 @@ RELATION_WORDS = {
 _OPPOSITES = {">=": "<", ">": "<=", "<=": ">", "<": ">=", "=": "!=", "!=": "="}
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷", "^": "^", "and": "and", "or": "or"}
 _BINDING = {"if": 0, "or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6, "negative": 7, "^": 8}
+_BINDING |= dict.fromkeys([*RELATION_WORDS, "between", "one of", "not", "known", "listed"], 4)
+_SIDE = 5
+"""How tightly a comparison holds its sides."""
 _FUNCTIONS = {
     "min": "the lesser of ({})",
     "max": "the greater of ({})",
@@ -29,12 +33,12 @@ _FUNCTIONS = {
     "round_down": "({}) rounded down",
 }
 _AGGREGATES = {
-    "sum": "the sum of {body} over each {scope}",
-    "lowest": "the lowest {body} of any {scope}",
-    "highest": "the highest {body} of any {scope}",
-    "count": "the number of {scope}s where {body}",
-    "all": "for every {scope}, {body}",
-    "any": "for some {scope}, {body}",
+    "sum": "the sum of {body} over each {scope}{which}",
+    "lowest": "the lowest {body} of any {scope}{which}",
+    "highest": "the highest {body} of any {scope}{which}",
+    "count": "the number of {scope}s{which}",
+    "all": "for every {scope}{which}, {body}",
+    "any": "for some {scope}{which}, {body}",
 }
 
 
@@ -74,7 +78,22 @@ class _Writer:
     def write(self, term: Term, binding: int = 0) -> str:
         term = taken(term, self.at)
         text = self._write(term)
-        return f"({text})" if _BINDING.get(term.node.op, 9) < binding else text
+        return f"({text})" if self._binding(term) < binding else text
+
+    def _binding(self, term: Term) -> int:
+        """Words that run on, such as `for every lateral, ...`, are bracketed where more could follow."""
+        op = term.node.op
+        if op == "not" and term.parts[0].node.op == "not":
+            return self._binding(taken(term.parts[0].parts[0], self.at))
+        if op == "each" and (term.type.form == "flag" or term.parts[1:] or term.node.value[0] == "count"):
+            return 0
+        if op == "one of":
+            return 1  # it has an `or` of its own
+        if op == "call" and term.node.value.startswith("round") and term.node.value in _FUNCTIONS:
+            return _SIDE
+        if op == "/" and _only_a_unit(term.parts[1], term.parts[0]):
+            return 9
+        return _BINDING.get(op, 9)
 
     def _write(self, term: Term) -> str:
         op, parts = term.node.op, term.parts
@@ -84,39 +103,42 @@ class _Writer:
             return "π" if term.node.value == "pi" else shown(term.run({}), term.type)
         if op in ("name", "named"):
             return self._named(term)
-        if op == "/" and is_constant(parts[1]) and parts[1].node.value == (1, parts[0].type.unit.symbol):
-            return self.write(parts[0], 9)  # dividing by `1 gpm` only takes the unit off
-        if op == "*" and is_constant(parts[1]) and parts[1].node.value == (1, term.type.unit.symbol):
+        if op == "/" and _only_a_unit(parts[1], parts[0]):
+            text = self.write(parts[0], 9)
+            return text if self.at is not None else f"{text} in {parts[1].node.value[1]}"
+        if op == "*" and self.at is not None and _only_a_unit(parts[1], term):
             return self.write(parts[0], 6)
+        if op == "^":
+            return "^".join(_bracketed(self.write(part)) for part in parts)
+        if op == "or":  # `a and b or c` is clear only to programmers
+            return " or ".join(self.write(part, 3 if part.node.op == "and" else 1) for part in parts)
         if op in _SIGNS:
             binding = _BINDING[op]
-            if op == "or":  # `a and b or c` is clear only to programmers
-                left, right = (self.write(part, 3 if part.node.op == "and" else 1) for part in parts)
-            else:
-                left, right = self.write(parts[0], binding + (op == "^")), self.write(parts[1], binding + 1)
-            return f"{left}^{right}" if op == "^" else f"{left} {_SIGNS[op]} {right}"
+            right = self.write(parts[1], binding + (op != "and"))
+            return f"{self.write(parts[0], binding)} {_SIGNS[op]} {right}"
         match op:
             case "negative":
                 return f"−{self.write(parts[0], 7)}"
             case "not":
                 return self.negation(parts[0])
             case "if":
-                return (
-                    f"{self.write(parts[0], 1)} if {self.write(parts[1])}, otherwise {self.write(parts[2])}"
-                )
+                first, condition = (self.write(part, 1) for part in parts[:2])
+                return f"{first} if {condition}, otherwise {self.write(parts[2])}"
+            case "known" if parts[0].label and parts[0].type.form == "flag":
+                return f"“{parts[0].label}” is answered"
             case "known":
-                return f"{self.write(parts[0])} is stated"
+                return f"{self.write(parts[0], _SIDE)} is stated"
             case "listed":
                 return f"there is an entry in {self._call(parts[0], False)}"
             case "call":
                 return self._call(term, True)
             case "each":
                 return self._each(term)
-        return f"{self.write(parts[0], 3)} is {self.demand(term)}"
+        return f"{self.write(parts[0], _SIDE)} is {self.demand(term)}"
 
     def demand(self, term: Term, relation: str = "") -> str:
         """What a comparison asks of its left side."""
-        others = [self.write(part, 3) for part in term.parts[1:]]
+        others = [self.write(part, _SIDE) for part in term.parts[1:]]
         if term.node.op == "between":
             return f"from {others[0]} to {others[1]}"
         if term.node.op == "one of":
@@ -126,18 +148,22 @@ class _Writer:
     def negation(self, term: Term) -> str:
         op = term.node.op
         if op in _OPPOSITES:
-            return f"{self.write(term.parts[0], 3)} is {self.demand(term, _OPPOSITES[op])}"
-        if op in ("between", "one of"):
-            return f"{self.write(term.parts[0], 3)} is not {self.demand(term)}"
+            return f"{self.write(term.parts[0], _SIDE)} is {self.demand(term, _OPPOSITES[op])}"
+        if op == "between":
+            return f"{self.write(term.parts[0], _SIDE)} is not {self.demand(term)}"
+        if op == "one of":
+            value, *others = (self.write(part, _SIDE) for part in term.parts)
+            return f"{value} is neither {' nor '.join(others)}"
         if op == "listed":
             return f"there is no entry in {self._call(term.parts[0], False)}"
         if op in ("name", "named") and term.label:
-            return f"“{term.label}” is no"
+            return f"“{term.label}”{self._for(term)} is no"
         return self.write(term.parts[0]) if op == "not" else f"not ({self.write(term)})"
 
     def _named(self, term: Term) -> str:
         if self.at is None:
-            return f"“{term.label}” is yes" if term.type.form == "flag" else lower(term.label)
+            given = self._for(term)
+            return f"“{term.label}”{given} is yes" if term.type.form == "flag" else lower(term.label) + given
         value = guarded(term.run, self.at)
         if term.type.form == "flag":
             return f"“{term.label}” is {shown(value, term.type)}"
@@ -145,16 +171,19 @@ class _Writer:
             return f"{lower(term.label)} ({shown(value, term.type)})"
         return shown(value, term.type)
 
+    def _for(self, term: Term) -> str:
+        return f" (for {', '.join(self.write(part, 1) for part in term.given)})" if term.given else ""
+
     def _call(self, term: Term, with_value: bool) -> str:
-        given = [self.write(part) for part in term.parts]
+        given = [self.write(part, int(len(term.parts) > 1)) for part in term.parts]
         if term.node.value in _FUNCTIONS:
             if term.node.value.startswith("round") and len(given) == 2:
-                return f"{_FUNCTIONS[term.node.value].format(given[0])} to {given[1]}"
+                return f"{_FUNCTIONS[term.node.value].format(given[0])} to a multiple of {given[1]}"
             return _FUNCTIONS[term.node.value].format(", ".join(given))
         if self.at is not None and with_value:
             value = shown(guarded(term.run, self.at), term.type)
             return f"{value} ({lower(term.label)}, for {', '.join(given)})"
-        return f"{lower(term.label)} for {', '.join(given)}"
+        return f"{lower(term.label)} (for {', '.join(given)})"
 
     def _each(self, term: Term) -> str:
         function, scope, holder = term.node.value
@@ -164,11 +193,28 @@ class _Writer:
                 writers = (_Writer({**self.at, **member.within}, self.labels) for member in members)
                 added = " + ".join(writer.write(term.parts[0], 5) for writer in writers)
                 return added if len(members) == 1 and term.parts[0].label else f"({added})"
-        text = _AGGREGATES[function].format(body=prose(term.parts[0]), scope=scope.replace("_", " "))
-        text += f" where {prose(term.parts[1])}" if term.parts[1:] else ""
+        plain = _Writer(None, labels=True)
+        tests = [test for test in term.parts[function != "count" :] if test.node.value != "yes"]
+        where = " and ".join(plain.write(test, 2 * (len(tests) > 1)) for test in tests)
+        text = _AGGREGATES[function].format(
+            body=plain.write(term.parts[0], 0 if term.type.form == "flag" else 9),
+            scope=scope.replace("_", " "),
+            which=(f" in the {holder}" if holder else "") + (f" where {where}" if where else ""),
+        )
         if self.at is None or term.type.form == "flag":
             return text
         return f"{text} ({shown(guarded(term.run, self.at), term.type)})"
+
+
+def _only_a_unit(one: Term, other: Term) -> bool:
+    """Whether it is the `1 gpm` that takes the other's unit off, or puts it on."""
+    symbol = other.type.unit.symbol
+    return bool(symbol) and one.node.op == "number" and one.node.value == (1, symbol)
+
+
+def _bracketed(text: str) -> str:
+    """Unless it is a single word or number: `3 ft^2` would read as three square feet."""
+    return text if re.fullmatch(r"[\w.]+", text) else f"({text})"
 
 
 def demand(term: Term, at: At | None = None, *, labels: bool = True) -> str:
@@ -187,7 +233,8 @@ def reasons(term: Term, at: At) -> Iterator[str]:
     while (branch := _step(term, at)) is not None:
         condition = term.parts[1]
         writer = _Writer(at, labels=True)
-        yield writer.write(condition) if branch is term.parts[0] else writer.negation(condition)
+        said = writer.write(condition) if branch is term.parts[0] else writer.negation(condition)
+        yield f"({said})" if branch is term.parts[0] and condition.node.op == "or" else said
         term = branch
     if term.node.op not in ("named", "each", "if"):
         for part in term.parts:

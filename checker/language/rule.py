@@ -5,13 +5,12 @@ from typing import Any, NamedTuple
 
 from checker.facts.base import Subject, Unknown
 from checker.language import logic
+from checker.language.clauses import STAGES
 from checker.language.compiling import Compiler
 from checker.language.names import Names
 from checker.language.outcome import Status
 from checker.language.syntax import Block, Statement
 from checker.language.terms import At, Run, Term
-
-STAGES = ("design", "install", "operation")
 
 _RANK = {"not_applicable": 0, "pass": 1, "review": 2, "missing": 3, "fail": 4}
 

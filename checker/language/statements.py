@@ -1,24 +1,22 @@
 """Parsing one statement with the grammar."""
 
 import math
-import unicodedata
+import re
 from datetime import date
 from functools import cache
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput
 
-from checker.errors import hint
-from checker.language.mistakes import describe_mistake
+from checker.design.dates import read_date
+from checker.language.mistakes import describe_mistake, not_a_unit
 from checker.language.syntax import Cell, Node, Place, Span, Statement
 from checker.quantities import find_unit, read_number
-from checker.quantities.units import UNITS
 from checker.resources import folder
 
 MAX_DEPTH = 60
 
 _OPERATORS = {"≥": ">=", "≤": "<=", "≠": "!=", "==": "=", "is": "=", "is not": "!=", "×": "*", "÷": "/"}
-_OPERATORS |= {"−": "-", "–": "-"}
 
 
 @cache
@@ -73,6 +71,8 @@ class _Reader:
             case "ids" | "covers" | "choices":
                 return {"ids": tuple(token.lower() for token in children)}
             case "text" | "cite" | "number":
+                if part != "number" and not _text(children):
+                    raise self.place(children[0]).error("There is nothing between these quotes.")
                 return {part: _text(children)}
             case "expr" | "literal":
                 return {"expr": self.node(children[0])}
@@ -86,6 +86,8 @@ class _Reader:
                 return {"day": self.day(children[0])}
             case "parameters":
                 pairs = (child.children for child in children)
+                if len({child.children[0].lower() for child in children}) < len(children):
+                    raise self.place(children[0].children[0]).error("Give each of these its own name.")
                 return {"parameters": tuple((name.lower(), self.unit(unit)) for name, unit in pairs)}
             case "settings":
                 pairs = (child.children for child in children)
@@ -96,37 +98,44 @@ class _Reader:
 
     def day(self, token: Token) -> date:
         try:
-            return date(*map(int, token.replace("/", "-").split("-")))
-        except ValueError:
-            raise self.place(token).error(f"{token} is not a date. Write it as year-month-day.") from None
+            return read_date(token.strip().strip('"“”'))
+        except ValueError as error:
+            raise self.place(token).error(str(error)) from None
 
     def unit(self, token: Token) -> str:
         if token.lower() == "number":
             return ""
         found = find_unit(str(token))
         if found is None:
-            spaces = " To divide, put spaces around the '/'." if "/" in token else hint(token.lower(), UNITS)
-            raise self.place(token).error(f"'{token}' is not a unit.{spaces}")
+            raise self.place(token).error(not_a_unit(token))
         return found.symbol
 
     def number(self, token: Token) -> float:
         try:
-            plain = token.replace(",", "")  # the grammar admits a comma only between thousands
-            if not plain[-1].isascii():
-                return float(plain[:-1].rstrip("- ") or 0) + unicodedata.numeric(plain[-1])
-            return read_number(plain)
+            number = read_number(token.replace(",", ""))  # the grammar admits one only between thousands
         except ValueError as error:
             raise self.place(token).error(str(error)) from None
+        if (mixed := re.fullmatch(r"\d+[- ](\d+)/(\d+)", token)) and int(mixed[1]) >= int(mixed[2]):
+            raise self.place(token).error(
+                f"'{token}' is no fraction. For arithmetic, put spaces around signs."
+            )
+        return number
 
     def cell(self, tokens: list[Token]) -> Cell:
         first = tokens[0]
         if first.type == "OVER":
-            return Span(self.number(tokens[1]), self.number(tokens[2]) if tokens[2] else math.inf, True)
+            return self.span(tokens[1], tokens[2], above=True)
         if len(tokens) == 2:
-            return Span(self.number(first), self.number(tokens[1]), False)
+            return self.span(first, tokens[1], above=False)
         if first.type == "NUMBER":
             return self.number(first)
         return first.lower() if first.type == "NAME" else None
+
+    def span(self, low: Token, high: Token | None, above: bool) -> Span:
+        span = Span(self.number(low), self.number(high) if high else math.inf, above)
+        if span.high < span.low or (above and span.high == span.low):
+            raise self.place(low).error("Nothing is inside this range. Put its lower end first.")
+        return span
 
     def reference(self, token: Token) -> Node:
         return Node("name", self.place(token), value=token.lower())

@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 
 from checker.errors import InputError, Problem
 
+MAX_PROBLEMS = 25
+"""Past this many mistakes, the rest of a pack isn't read."""
+
 
 class Place(NamedTuple):
     file: str
@@ -110,8 +113,14 @@ class Block(NamedTuple):
         return self.head.cite or self.text("cite")
 
     @property
+    def covering(self) -> list[Statement]:
+        """The lines that name clauses."""
+        heads = [self.head] if self.head.keyword in ("change", "drop") else []
+        return [line for line in (*heads, *self.all("cite", "covers", "step")) if line.ids]
+
+    @property
     def covers(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(id for line in self.all("cite", "covers", "step") for id in line.ids))
+        return tuple(dict.fromkeys(id for line in self.covering for id in line.ids))
 
     def in_force(self, day: date) -> bool:
         """From the `effective` date, up to the day before `until`."""
@@ -128,10 +137,10 @@ BLOCKS = {
         "rule": f"{_FINDING} must should remedy advisory",
         "review": f"{_FINDING} advisory",
         "worksheet": f"{_CITED} covers for reading step",
-        "table": f"{_CITED} by gives columns row",
-        "value": _CITED,
-        "change": f"{_CITED} given example",
-        "drop": _CITED,
+        "table": f"{_CITED} covers by gives columns row",
+        "value": f"{_CITED} given example",
+        "change": f"{_CITED} covers given example",
+        "drop": f"{_CITED} covers",
         "input": "cite help",
     }.items()
 }

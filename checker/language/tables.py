@@ -39,9 +39,11 @@ class Table:
     def _add_row(self, row: Statement, columns: Statement | None) -> None:
         before, after = (len(self.keys) - 1, len(columns.cells)) if columns else (len(self.keys), 1)
         if (len(row.keys), len(row.cells)) != (before, after):
+            what = f"{after} after the colon, but this has {len(row.cells)}"
+            if len(row.keys) != before:
+                what = f"{before} before the colon, but this has {len(row.keys)}"
             raise row.place.error(
-                f"Each row of this table has {before} before the colon and {after} after it, but this has "
-                f"{len(row.keys)} and {len(row.cells)}. Put a space after each comma, and '-' for a blank."
+                f"Each row of this table has {what}. Put a space after each comma, and '-' for a blank."
             )
         if any(isinstance(cell, str | Span) for cell in row.cells):
             raise row.place.error("A table's cells are numbers, or '-' for a blank.")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from checker.facts.base import Fact, Subject, Type
-from checker.language.syntax import Node
+from checker.language.syntax import Node, Statement
 from checker.quantities import PLAIN, Dimension, Unit, unit
 
 At = Mapping[str, Subject]
@@ -15,14 +15,31 @@ Run = Callable[[At], Any]
 
 MAX_SIZE = 5_000
 MAX_HEIGHT = 150
+MAX_PARTS = 400_000
 
 NUMBER = Type("number")
+
+
+class Budget:
+    """Values that take arguments are written out for each use, so a short pack could take years to check."""
+
+    def __init__(self, parts: float = MAX_PARTS) -> None:
+        self.left = parts
+
+    def spend(self, node: Node | Statement, parts: int = 1) -> None:
+        self.left -= parts
+        if self.left < 0:
+            raise node.place.error(
+                "With its values written out for each use and each date, the pack has too many parts."
+            )
 
 
 class Term:
     __slots__ = (
         "fact",
         "facts",
+        "fixed",
+        "given",
         "height",
         "key",
         "label",
@@ -60,15 +77,24 @@ class Term:
         self.facts: frozenset[str] = frozenset([fact.name] if fact else ())
         self.uses: frozenset[str] = frozenset()
         """The pack's own values, steps and tables that it reads."""
+        self.fixed: bool = not fact and node.op not in ("each", "slot")
+        """Whether it is the same for every design."""
+        self.given: Sequence[Term] = ()
+        """The arguments of a value that takes them."""
         self.size = self.height = 1
         for part in parts:
             self.scopes |= part.scopes
             self.facts |= part.facts
             self.uses |= part.uses
+            self.fixed &= part.fixed
             self.size += 1 if part.key else part.size
             self.height = max(self.height, part.height + 1)
         if self.size > MAX_SIZE or self.height > MAX_HEIGHT:
             raise node.place.error("With the names that it uses written out, this is too large to work out.")
+
+    def constant(self) -> Any:
+        """The value of a term that is `fixed`."""
+        return self.run(Subject().within)
 
     @property
     def dimension(self) -> Dimension:

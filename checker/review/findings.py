@@ -46,7 +46,7 @@ def _heading(rule: Rule, pack: Pack) -> dict[str, Any]:
         "title": rule.title,
         "force": rule.force,
         "cite": cite,
-        "covers": rule.covers,
+        "covers": tuple(dict.fromkeys([*rule.covers, *(id for change in changes for id in change.covers)])),
         "topic": rule.topic,
         "layer": layer,
         "source": pack.layers[layer].short,

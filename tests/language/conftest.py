@@ -27,3 +27,14 @@ def load(tmp_path):
         return read_pack(tmp_path / f"{id}.rules", VOCABULARY, day)
 
     return load
+
+
+@pytest.fixture
+def load_folder(tmp_path):
+    def load_folder(id, rules, clauses):
+        (tmp_path / id).mkdir()
+        (tmp_path / id / "all.rules").write_text(HEADING.format(id=id) + rules)
+        (tmp_path / id / "clauses.csv").write_text(clauses, "utf-8")
+        return read_pack(tmp_path / id, VOCABULARY, date(2026, 6, 1))
+
+    return load_folder

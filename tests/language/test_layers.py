@@ -50,7 +50,7 @@ def test_the_rules_in_force_on_a_day_are_used(load):
 
 def test_a_mistake_in_a_future_rule_stops_the_load(load):
     with pytest.raises(InputError, match="nothing called 'wdth'"):
-        load(county='rule later "L"\ncite "A"\neffective 2999-01-01\nmust wdth > 1 ft')
+        load(county='rule later "L"\ncite "A"\neffective 2199-01-01\nmust wdth > 1 ft')
 
 
 def test_an_edited_pack_is_read_again(load):

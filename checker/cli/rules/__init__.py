@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from checker.cli.options import add_format
 from checker.cli.rules import listing, proofing
-from checker.language.rule import STAGES
+from checker.language.clauses import STAGES
 
 _PACK = "a pack's id, or your own rule file or folder"
 

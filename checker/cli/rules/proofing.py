@@ -7,11 +7,11 @@ from typing import Any
 
 from checker.cli.output import print_json, say
 from checker.errors import Problem
+from checker.language.clauses import STAGES
 from checker.language.pack import Pack
 from checker.language.proofing import coverage as covering
 from checker.language.proofing import lint as linting
 from checker.language.proofing import mutation, trials
-from checker.language.rule import STAGES
 from checker.report.layout import columns
 from checker.report.wording import counted
 from checker.review.packs import load_pack, load_packs

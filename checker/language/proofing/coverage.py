@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from checker.language.layers import Clause
+from checker.language.clauses import Clause
 from checker.language.pack import Pack
 from checker.language.syntax import Block
 
@@ -27,6 +27,11 @@ def coverage(pack: Pack) -> list[Covered]:
     for written, standing in _fates(pack):
         for id in written.covers:
             naming.setdefault(id, []).append(standing)
+    for edition in pack.editions():
+        # A changed value or a table is checked by whatever reads it.
+        for block in (*edition.changes.values(), *edition.names.table_blocks.values()):
+            for id in block.covers:
+                naming.setdefault(id, []).extend(_readers(block.name, edition))
     rows = []
     for layer in pack.layers.values():
         for clause in layer.clauses:
@@ -35,6 +40,11 @@ def coverage(pack: Pack) -> list[Covered]:
             names = tuple(dict.fromkeys(block.name for block in blocks if _handling(block) != "none"))
             rows.append(Covered(clause, layer.id, by, names, blocks[0].layer if blocks and not names else ""))
     return rows
+
+
+def _readers(name: str, pack: Pack) -> Iterator[Block]:
+    yield from (rule.block for rule in pack.rules.values() if name in rule.uses)
+    yield from (sheet.block for sheet in pack.worksheets if any(name in term.uses for _, term in sheet.steps))
 
 
 def _fates(pack: Pack) -> Iterator[tuple[Block, Block]]:

@@ -1,6 +1,7 @@
 """Faults in a pack that loads: rules that can't fail or apply, holes in tables, and what is never used."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -28,7 +29,7 @@ class Lint(NamedTuple):
 def lint(pack: Pack) -> list[Lint]:
     """Of what the pack itself writes or changes, in any of its editions."""
     editions = pack.editions()
-    found = list(_unused(pack, editions))
+    found = [*_unused(pack, editions), *_never_in_force(pack, editions)]
     for edition in editions:
         for rule in edition.rules.values():
             changes = [block for block in edition.changes_to(rule) if block.layer == pack.id]
@@ -41,6 +42,14 @@ def lint(pack: Pack) -> list[Lint]:
                 table = edition.names.table(name)
                 found += _ranges(table, table.cells, 0)
     return sorted(set(found), key=lambda one: (one.place, one.cause))
+
+
+def _never_in_force(pack: Pack, editions: list[Pack]) -> Iterator[Lint]:
+    days = [edition.day for edition in editions if pack.top.header.in_force(edition.day)]
+    for block in pack.top.blocks:
+        if not any(map(block.in_force, days)):
+            cause = f"'{block.name}' can never apply: its dates are outside the pack's."
+            yield Lint("never_applies", block.name, block.head.place, cause)
 
 
 def _logic(rule: Rule, pack: Pack) -> Iterator[Lint]:
@@ -58,7 +67,7 @@ def _logic(rule: Rule, pack: Pack) -> Iterator[Lint]:
         elif term and not possible([*bears, (term, False)]):
             cause = f"This line of '{rule.id}' can never fail: every design that it applies to meets it."
             yield Lint("never_fails", rule.id, line.place, cause)
-        elif term and term.facts and not possible([(term, True)]):
+        elif term and not term.fixed and not possible([(term, True)]):
             yield Lint("never_passes", rule.id, line.place, f"No design can meet this line of '{rule.id}'.")
 
 
@@ -73,6 +82,7 @@ def _examples(rule: Rule, pack: Pack, place: Place) -> Iterator[Lint]:
         yield Lint("no_failing_example", rule.id, place, cause)
 
 
+@lru_cache(maxsize=1024)
 def _only_asks(term: Term) -> bool:
     """Whether it can be missing but never fail, because all that it wants is a figure on the plan."""
     match term.node.op:
@@ -115,7 +125,7 @@ def _unused(pack: Pack, editions: list[Pack]) -> Iterator[Lint]:
     for edition in editions:
         terms = [term for rule in edition.rules.values() for term in rule.terms]
         terms += [term for sheet in edition.worksheets for _, term in sheet.steps]
-        for term in (*terms, edition.applies) if edition.applies else terms:
+        for term in filter(None, (*terms, edition.applies)):
             read |= term.uses | {fact.removeprefix(f"local.{pack.id}.") for fact in term.facts}
     for block in pack.top.blocks:
         if block.head.keyword in ("value", "table", "input", "change") and block.name not in read:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import Any
 
-from checker.facts.base import Unknown
+from checker.facts.base import Subject, Unknown
 from checker.language import logic
 from checker.language.terms import At, Run, Term
 from checker.quantities import compare
@@ -59,8 +59,8 @@ class _Search:
         self._count()
         term = _inner(term)
         op, parts = term.node.op, term.parts
-        if _is_fixed(term):
-            return logic.constant(term.run({}))
+        if term.fixed:
+            return logic.constant(term.constant())
         if op in ("and", "or"):
             return logic.joined(op == "or", [self.flag(part) for part in parts])
         if op == "not":
@@ -85,13 +85,13 @@ class _Search:
         if left.type.form == "flag":
             return logic.related(relation, self.flag(left), self.flag(right), numbers=False)
         orders, numbers = logic.RELATIONS[relation], left.type.form == "number"
-        if _is_fixed(left) and _is_fixed(right):
-            return logic.related(relation, left.run, right.run, numbers)
+        if left.fixed and right.fixed:
+            return logic.constant(logic.related(relation, left.run, right.run, numbers)(Subject().within))
         if _shape(left) == _shape(right):
             return logic.constant(0 in orders)
-        if _is_fixed(left) or (not _is_fixed(right) and _shape(left) > _shape(right)):
+        if left.fixed or (not right.fixed and _shape(left) > _shape(right)):
             left, right, orders = right, left, tuple(-order for order in orders)
-        limit: Any = right.run({}) if _is_fixed(right) else _OPEN
+        limit: Any = right.constant() if right.fixed else _OPEN
         if isinstance(limit, Unknown):
             return self._variable((_shape(left), _shape(right)), [0.0], lambda gap: compare(gap, 0) in orders)
         if numbers:
@@ -125,10 +125,6 @@ def _inner(term: Term) -> Term:
     while term.node.op == "named":
         term = term.parts[0]
     return term
-
-
-def _is_fixed(term: Term) -> bool:
-    return not term.facts and not term.scopes
 
 
 def _shape(term: Term) -> str:
