@@ -9,6 +9,10 @@ from checker.hydraulics.results import Dosing, ZoneDose
 MINUTES_A_DAY = 1440
 
 
+def no_zones(design: Design) -> Missing:
+    return Missing(("drip.zones" if design.drip or design.field.kind == "drip" else "zones",))
+
+
 def work_dosing(design: Design) -> Dosing:
     dose, tank, floats = design.dose, design.tank, design.tank.floats
     net = given(dose.volume, "dose.volume")
@@ -26,7 +30,7 @@ def work_dosing(design: Design) -> Dosing:
     return Dosing(
         net_dose=net,
         doses_per_day=per_day,
-        doses_per_zone=work(truediv, per_day, zones or Missing(("drip.zones" if design.drip else "zones",))),
+        doses_per_zone=work(truediv, per_day, zones or no_zones(design)),
         timer_doses_per_day=work(truediv, MINUTES_A_DAY, cycle),
         gallons_per_inch=per_inch,
         float_travel=travel,

@@ -29,7 +29,7 @@ def analyse_drip(design: Design, drip: Drip, main: Line, supply: Supply | None, 
     )
     flush = work(dripline.flush_flow, velocity, drip.emitter.bore or dripline.FITTED_BORE)
     back = read_line(drip.return_line, "drip.return_line")
-    zones = [_Zone(design, drip, index, flush, main, back) for index in range(len(drip.zones))]
+    zones = [_Zone(design, drip, index, velocity, flush, main, back) for index in range(len(drip.zones))]
     absent = None if zones else Missing(("drip.zones",))
     count = absent or total(zone.emitter_count for zone in zones)
     return DripResult(
@@ -58,6 +58,7 @@ class _Zone:
     design: Design
     drip: Drip
     index: int
+    flush_velocity: Figure
     flush_each: Figure
     main: Line
     back: Line
@@ -139,7 +140,7 @@ class _Zone:
         if isinstance(flow, Missing):
             return flow
         flush = cast(float, self.flush_flow) if flushing else 0.0
-        pressures = self.pressures(cast(float, self.flush_each) if flushing else 0.0, inlet_head)
+        pressures = self.pressures(cast(float, self.flush_velocity) if flushing else 0.0, inlet_head)
         end = work(lambda each: float(each[-1]), pressures)
         return DripPoint(
             **self.main.duty(flow, self.pump_off, self.elevation, self.loss_at(flow), inlet_head),

@@ -93,7 +93,7 @@ def _fittings_length(segment: Segment, path: str) -> Figure:
         return Missing((f"{path}.size",))
     unlisted = [
         Missing(
-            reason=f"The manuals give no equivalent length for a {segment.size:g} in {name.replace('_', ' ')}. "
+            reason=f"No equivalent length is listed for a {segment.size:g} in {name.replace('_', ' ')}. "
             f"Take it out of {path}.fittings and put the maker's figure in {path}.fittings_length."
         )
         for name in counts

@@ -20,7 +20,7 @@ _MOST_STEPS = 80
 def find_operating_point(
     network: Network, start: Solution, supply: Supply, lift: float, tdh_of: Callable[[Solution], float]
 ) -> Solution | Status:
-    """A secant search, kept within a bracket, on the root of the residual head: flow is nearly linear in it."""
+    """A bracketed secant search on the root of the residual head, in which flow is nearly linear."""
     floor = math.sqrt(REACH)
     # No orifice can have more than the supply's highest head less the lift.
     low, high = floor, math.sqrt(max(max(supply.heads) - lift, REACH)) * 1.001

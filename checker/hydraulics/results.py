@@ -205,7 +205,7 @@ class ZoneBase(Generic[P]):
     """Where the status isn't OK, a Missing with the inputs needed or the reason in words."""
     status: Status
     pump_head: Figure
-    """The pump curve's head at the design point's flow; Missing, with a reason, off the curve."""
+    """The pump curve's head at the design point's flow; Missing off the curve, and 0 for a siphon."""
     dose: ZoneDose
     trace_curve: Callable[[], tuple[tuple[float, float], ...] | Missing] = field(repr=False)
 

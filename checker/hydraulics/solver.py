@@ -21,6 +21,8 @@ TOLERANCE = 1e-6
 MOST_STEPS = 120
 _SLOW = 0.45
 """A sweep that leaves more than this share of the imbalance hands over to Newton's method."""
+_HOPELESS = 1e12
+"""Past this many times the residual head, rounding alone exceeds the tolerance."""
 
 _accumulate, _most = np.add.accumulate, np.maximum.reduce
 
@@ -73,7 +75,7 @@ def _settle(network: Network, residual: float, inlets: list[float] | None, heads
                     inlets[index] += loss / inflows[index] ** 2
             flow = sum(row.copies * inflow for row, inflow in zip(network.rows, inflows, strict=True))
             return Solution(residual, heads, residual + most, flow, inflows, inlets)
-        if not math.isfinite(imbalance):
+        if not math.isfinite(imbalance) or (stiff and most > _HOPELESS * residual):
             return None
         if not stiff and imbalance > _SLOW * last:
             stiff, heads = True, start

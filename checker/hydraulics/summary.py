@@ -46,7 +46,7 @@ _DOSING = (
 
 
 def hydraulics_json(analysis: Analysis, *, detail: bool = False) -> Json:
-    """With `detail`, each point also lists its laterals and orifices, or emitters, and each zone its curve."""
+    """`detail` adds every lateral, orifice and emitter, and the system curves."""
     found: Json = {
         "zones": [_zone(zone, detail) for zone in analysis.all_zones],
         "force_main": [_pipe(pipe) for pipe in analysis.force_main],

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from checker.design.model import Design
 from checker.hydraulics.missing import Figure, Missing
 from checker.hydraulics.results import Status
+from checker.quantities import compare
 
 NO_CURVE = Missing(("pump.curve",))
 UNSOLVED = Missing(reason="The network could not be solved: its losses are far beyond its head.")
@@ -28,7 +29,7 @@ class Supply:
         return high + (low - high) * (flow - left) / (right - left)
 
     def status_at(self, flow: float) -> Status:
-        if self.siphon or self.flows[0] <= flow <= self.flows[-1]:
+        if self.siphon or compare(flow, self.flows[0]) >= 0 >= compare(flow, self.flows[-1]):
             return Status.OK
         return Status.OFF_CURVE_LOW if flow < self.flows[0] else Status.OFF_CURVE_HIGH
 
