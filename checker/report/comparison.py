@@ -16,9 +16,9 @@ from checker.review.topics import in_order
 if TYPE_CHECKING:
     from checker.review.comparing import Comparison
     from checker.review.matrix import Conflict, Entry, Row
-    from checker.review.result import Group
+    from checker.review.result import Group, Review
 
-STANDINGS: dict[Group, str] = {
+_STANDINGS: dict[Group, str] = {
     "deficiency": "Fails",
     "missing": "Missing",
     "advisory": "Advice",
@@ -31,20 +31,28 @@ STANDINGS: dict[Group, str] = {
 CONFLICT_SCOPE = "These hold while the rest of the design stays as it is: other pipes may move a limit."
 
 
-def standings(comparison: Comparison) -> dict[str, list[Group | None]]:
-    """By topic, how the design stands with each pack that covers it; None where a pack is silent."""
+def standings(comparison: Comparison) -> dict[str, list[tuple[str, str]]]:
+    """By topic, how the design stands with each pack that covers it: the group, and the cell's word."""
     found: dict[str, dict[str, set[Group]]] = {}
     for id, review in comparison.applicable.items():
         for finding in review.findings:
-            if finding.group in STANDINGS:
+            if finding.group in _STANDINGS:
                 found.setdefault(finding.topic, {}).setdefault(id, set()).add(finding.group)
     return {
-        topic: [
-            next((group for group in STANDINGS if group in found[topic].get(id, ())), None)
-            for id in comparison.applicable
-        ]
+        topic: [_standing(found[topic].get(id, set())) for id in comparison.applicable]
         for topic in in_order(found)
     }
+
+
+def _standing(groups: set[Group]) -> tuple[str, str]:
+    for group, word in _STANDINGS.items():
+        if group in groups:
+            return group, word + "*" * (group == "pass" and "review" in groups)
+    return "", "–"
+
+
+def covering_first(comparison: Comparison) -> list[tuple[str, Review]]:
+    return sorted(comparison.reviews.items(), key=lambda pair: pair[1].verdict == "not_applicable")
 
 
 def is_contested(row: Row) -> bool:
@@ -167,7 +175,11 @@ def comparison_text(comparison: Comparison, everything: bool = False) -> str:
         lines += heading(topic)
         lines += [line for row in group for line in _row_lines(row)]
     if rows:
-        lines += ["", "* marks the strictest limit. A margin is + inside its limit and - outside it."]
+        lines += [
+            "",
+            "* marks the strictest requirement on each side, and any advice that is stricter still.",
+        ]
+        lines.append("A margin is + inside its limit and - outside it.")
     if hidden := len(comparison.rows) - len(rows):
         lines.append(
             f"Add --all to see {wording.counted(hidden, 'more figure')} that only one source limits."
@@ -178,7 +190,7 @@ def comparison_text(comparison: Comparison, everything: bool = False) -> str:
 def _verdicts(comparison: Comparison) -> Iterator[str]:
     yield from heading("Verdicts")
     column = max(map(len, comparison.reviews)) + 2
-    for id, review in comparison.reviews.items():
+    for id, review in covering_first(comparison):
         covered = id in comparison.applicable
         said = (
             f"{wording.capital(wording.count_line(review))}." if covered else wording.verdict_sentence(review)
@@ -194,7 +206,7 @@ def _row_lines(row: Row) -> Iterator[str]:
     strictest = row.strictest if len(row.entries) > 1 else ()
     table = [
         (
-            f"{'*' if entry in strictest else ' '} {entry.finding.force} be {limit_text(row, entry)}",
+            f"{entry.finding.force} be {limit_text(row, entry)}{' *' * (entry in strictest)}",
             margin_text(row, entry),
             result_text(entry),
             f"{', '.join(entry.packs)}: {wording.citation(entry.finding)}",

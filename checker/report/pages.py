@@ -23,7 +23,7 @@ from checker.review.topics import in_order
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
-    from checker.language.outcome import WorkedSheet
+    from checker.language.outcome import WorkedSheet, WorkedStep
     from checker.review.comparing import Comparison
     from checker.review.result import Finding, Review
 
@@ -37,6 +37,13 @@ class _ZonePart(NamedTuple):
     laterals: Table | None
     plan: Markup
     pressures: Markup
+
+
+class _SheetPart(NamedTuple):
+    sheet: WorkedSheet
+    places: list[str]
+    steps: list[WorkedStep]
+    otherwise_as: str
 
 
 def review_html(review: Review) -> str:
@@ -55,7 +62,7 @@ def review_html(review: Review) -> str:
         zones=[_zone_part(review, zone) for zone in zones],
         curves=Markup(curves_figure(design, analysis)),
         tank=Markup(tank_figure(design, analysis)),
-        sheets=_distinct_sheets(review),
+        sheets=_sheet_parts(review),
         inputs=inputs_as_read(design, review.pack),
     )
 
@@ -99,10 +106,13 @@ def _by_topic(findings: Iterable[Finding]) -> list[tuple[str, list[Finding]]]:
     return [(topic, grouped[topic]) for topic in in_order(grouped)]
 
 
-def _distinct_sheets(review: Review) -> list[tuple[WorkedSheet, list[str]]]:
-    """A method that works out alike in several zones is printed once, with the zones that it stands for."""
-    alike: dict[object, tuple[WorkedSheet, list[str]]] = {}
+def _sheet_parts(review: Review) -> list[_SheetPart]:
+    """A method is printed in full for its first zone, and for later zones only where it differs."""
+    parts: dict[object, _SheetPart] = {}
+    first: dict[str, WorkedSheet] = {}
     for sheet in review.worksheets:
-        places = alike.setdefault((sheet.id, sheet.steps), (sheet, []))[1]
-        places += [sheet.where] if sheet.where else []
-    return list(alike.values())
+        model = first.setdefault(sheet.id, sheet)
+        steps = [step for step in sheet.steps if sheet is model or step not in model.steps]
+        part = _SheetPart(sheet, [], steps, "" if sheet is model else model.where)
+        parts.setdefault((sheet.id, sheet.steps), part).places.extend(filter(None, [sheet.where]))
+    return list(parts.values())

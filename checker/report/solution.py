@@ -84,7 +84,7 @@ def points_table(zone: ShownZone) -> Table | None:
         values = [getattr(point, line.field) for point in solved.values()]
         if not line.optional or any(isinstance(value, float) and value for value in values):
             rows.append((line.label, *(cell(value, line.unit) for value in values)))
-    return _table(("", *solved), rows)
+    return Table(("", *solved), tuple(rows)) if solved else None
 
 
 def shuts_flush(zone: DripZoneResult) -> bool:
@@ -190,6 +190,12 @@ def judged_sentence(design: Design, analysis: Analysis) -> str:
         else "gives the weakest orifice the design's residual head"
     )
     designed = f"The design point {meaning}."
+    if Status.OK in statuses and analysis.drip:
+        return (
+            "Performance is judged at the operating point. The emitters and the flush setting fix the flow, so "
+            "that point lies on the pump curve at the design's flow, and the head to spare raises the inlet "
+            f"pressure. {designed}"
+        )
     if Status.OK in statuses:
         return (
             f"Performance is judged at the operating point, where {source} meets the system curve. "

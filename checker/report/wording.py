@@ -174,11 +174,20 @@ def audit_alert(review: Review) -> str:
 
 
 def requests(review: Review) -> list[tuple[list[Need], tuple[Finding, ...]]]:
-    """The missing inputs, with those that the same rules wait on put together."""
+    """The missing inputs, required ones first, with those that the same rules wait on put together."""
     together: dict[tuple[str, ...], list[Need]] = {}
     for need in review.needs:
         together.setdefault(tuple(finding.rule for finding in need.findings), []).append(need)
-    return [(needs, needs[0].findings) for needs in together.values()]
+    ordered = sorted(together.values(), key=lambda needs: not needs[0].required)
+    return [(needs, needs[0].findings) for needs in ordered]
+
+
+def missing_sentence(review: Review) -> str:
+    """It squares the count of findings with the verdict's count of requirements."""
+    forces = [finding.force for finding in review.grouped("missing")]
+    kinds = (("must", "requirement", "requirements"), ("should", "piece of advice", "pieces of advice"))
+    said = [counted(forces.count(force), one, many) for force, one, many in kinds if force in forces]
+    return f"{listed(said)} can't be checked yet."
 
 
 def met_as(finding: Finding) -> list[tuple[str, str]]:

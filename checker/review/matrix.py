@@ -57,6 +57,7 @@ class Row:
     label: str
     unit: str
     where: str
+    """Empty if it is the whole design, or every place of its kind."""
     values: tuple[float, ...]
     """Sorted, each once; none if the design doesn't give it."""
     entries: tuple[Entry, ...]
@@ -108,13 +109,14 @@ def _rows(by_place: dict[tuple[str, int], list[Bound]]) -> Iterator[Row]:
     for group in alike.values():
         first = group[0][0]
         bounds = [bound for here in group for bound in here]
-        alone = len(first.place.within[""].members(first.place.scope)) == 1 if first.place.scope else True
+        scope = first.place.scope
+        everywhere = not scope or len(first.place.within[""].members(scope)) == len(group)
         yield Row(
             topics.most_common(1)[0][0],
             first.limit.subject,
             first.limit.label,
             first.limit.unit,
-            "" if alone else places([here[0].place for here in group]),
+            "" if everywhere else places([here[0].place for here in group]),
             tuple(sorted({bound.limit.value for bound in bounds if bound.limit.value is not None})),
             _entries(bounds),
         )
@@ -158,7 +160,7 @@ def _entries(bounds: Sequence[Bound]) -> tuple[Entry, ...]:
                 fixed,
             )
         )
-    return tuple(sorted(entries, key=_tight_first))
+    return tuple(sorted(entries, key=lambda entry: (_tight_first(entry), entry.finding.force)))
 
 
 def _standing(bound: Bound) -> tuple[int, float]:
