@@ -15,13 +15,17 @@ def add_format(parser: ArgumentParser) -> None:
     )
 
 
+def add_force(parser: ArgumentParser) -> None:
+    parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+
+
 def add_rules(parser: ArgumentParser, *, several: bool = False, required: bool = True) -> None:
     """`arguments.rules` is one name, or with `several` a list of them; `arguments.as_of` is a date or None."""
     what = "a pack's id (see `septicheck rules list`), or your own rule file or folder"
     if several:
         help = f"one or more, with commas between; each is {what}"
         parser.add_argument(
-            "--rules", required=required, type=_names, action="extend", metavar="A,B", help=help
+            "--rules", required=required, type=pack_names, action="extend", metavar="A,B", help=help
         )
     else:
         parser.add_argument("--rules", required=required, metavar="PACK", help=what)
@@ -29,7 +33,7 @@ def add_rules(parser: ArgumentParser, *, several: bool = False, required: bool =
     parser.add_argument("--as-of", type=day, metavar="DATE", help=help)
 
 
-def _names(text: str) -> list[str]:
+def pack_names(text: str) -> list[str]:
     names = [text] if Path(text).exists() else [name.strip() for name in text.split(",") if name.strip()]
     if not text.strip(", "):
         raise ArgumentTypeError("name at least one pack")

@@ -13,6 +13,8 @@ EXIT_CODES = {"no_deficiencies": 0, "deficient": 1, "incomplete": 3, "not_applic
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
 
+DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".csv")
+
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -28,6 +30,15 @@ def print_json(data: Any) -> None:
 def wrote(path: Path) -> None:
     """On standard error, so that `--format json` prints only JSON."""
     say(f"Wrote {path}", sys.stderr)
+
+
+def report_written(path: Path, format: str) -> int:
+    """End a command whose whole result is a file."""
+    if format == "json":
+        print_json({"written": str(path)})
+    else:
+        say(f"Wrote {path}")
+    return 0
 
 
 def check_output(path: Path | None, suffixes: Iterable[str]) -> None:

@@ -16,6 +16,8 @@ from checker.review.result import Finding
 DESIGN_POINT = "_at_design_point"
 """Ends the id of the advisory on a rule that holds only thanks to a strong pump."""
 
+_NO_WEAKER_PUMP = "Allow no weaker pump in its place, or meet it at the design point too."
+
 _headings: WeakKeyDictionary[Pack, dict[str, dict[str, Any]]] = WeakKeyDictionary()
 
 
@@ -83,5 +85,5 @@ def strong_pump_advisories(
                 force="should",
                 covers=(),
                 note="This is met with the pump given, but not at the design point, whose figures are shown.",
-                remedy=f"Allow no weaker pump in its place, or meet it at the design point too. {rule.remedy}".strip(),
+                remedy=f"{_NO_WEAKER_PUMP} {rule.remedy}".strip(),
             )

@@ -1,8 +1,10 @@
 """The inputs that a pack asks for itself, which a design holds as text under `local`."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from checker.design import Design
+from checker.design.catalog import Entry
 from checker.design.fields import Kind, choice, quantity
 from checker.errors import InputError, Problem, hint
 from checker.facts.base import Fact
@@ -23,6 +25,12 @@ def kind_of(input: Fact) -> Kind:
         sign="not_negative",
         pressure=symbol in ("psi", "kPa", "bar"),
     )
+
+
+def local_entries(packs: Iterable[Pack]) -> list[Entry]:
+    """The packs' own inputs, in the form that starter files and forms are made from."""
+    inputs = {input.name: input for pack in packs for input in pack.inputs}
+    return [Entry(path, input.label, input.help, (), kind_of(input)) for path, input in inputs.items()]
 
 
 def local_values(design: Design, pack: Pack) -> dict[str, Any]:

@@ -164,7 +164,7 @@ class Review:
         """The stated defaults that were used, as sentences."""
         from checker.facts import assumptions
 
-        return assumptions(self.design)
+        return assumptions(self.design, self.analysis)
 
     @cached_property
     def design_hash(self) -> str:
