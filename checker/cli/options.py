@@ -10,9 +10,7 @@ def add_design(parser: ArgumentParser, name: str = "design", help: str = "the de
 
 
 def add_format(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "--format", choices=("text", "json"), default="text", help="what to print (default: text)"
-    )
+    parser.add_argument("--format", choices=("text", "json"), default="text", help="what to print")
 
 
 def add_force(parser: ArgumentParser) -> None:
@@ -20,7 +18,7 @@ def add_force(parser: ArgumentParser) -> None:
 
 
 def add_rules(parser: ArgumentParser, *, several: bool = False, required: bool = True) -> None:
-    """`arguments.rules` is one name, or with `several` a list of them; `arguments.as_of` is a date or None."""
+    """`arguments.rules` is one name, or with `several` a list; `arguments.as_of` is a date or None."""
     what = "a pack's id (see `septicheck rules list`), or your own rule file or folder"
     if several:
         help = f"one or more, with commas between; each is {what}"
