@@ -48,7 +48,7 @@ tank:
   riser_diameter: 24 in
   riser_to_grade: yes
   lid_secured: yes
-dose: {control: timed, volume: 60 gal, per_day: 6, on_time: 80 s, off_time: 239 min, drainback: none}
+dose: {control: timed, volume: 60 gal, per_day: 6, on_time: 75 s, off_time: 239 min, drainback: none}
 pump:
   make: Example Pump Works
   model: EP-40
