@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from checker.errors import InputError, Problem
@@ -22,6 +23,8 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
             data = file.read(limit + 1)
     except OSError as error:
         raise InputError(Problem(f"can't be read: {error.strerror}.", str(path))) from None
+    except ValueError:
+        raise InputError(Problem("can't be read: that is not a file's name.", str(path))) from None
     if len(data) > limit:
         raise too_large(str(path), limit)
     return data
@@ -36,15 +39,33 @@ def decode(data: bytes, name: str = "") -> str:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:2]:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    if data.startswith(codecs.BOM_UTF8):
+        try:
+            data.decode()
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError(Problem("has a damaged character. Retype this line.", name, line)) from None
     for encoding in encodings or ["utf-8-sig", "cp1252"]:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
-            return text.replace("\xa0", " ").replace("\u202f", " ")
+            return plain_spacing(text.lstrip("\ufeff"))
     raise InputError(Problem("is not a text file. Save it as UTF-8 text.", name))
+
+
+def plain_spacing(text: str) -> str:
+    """With one kind of line end and one kind of space."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text if text.isascii() else re.sub("[\xa0\u2000-\u200a\u202f\u205f\u3000]", " ", text)
+
+
+def unfenced(text: str) -> str:
+    """Without the ``` lines around text that was copied from a web page or a chat. Places are kept."""
+    if not text.lstrip().startswith("```"):
+        return text
+    return re.sub(r"(?m)^```\w*$", lambda fence: " " * len(fence[0]), text)
 
 
 def encode_like(text: str, original: bytes) -> bytes:

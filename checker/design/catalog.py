@@ -33,6 +33,15 @@ def pattern_of(path: str) -> str:
     return re.sub(r"\[\d+\]", "", path)
 
 
+def first_path(pattern: str) -> str:
+    """The path of a pattern in the first row of each list."""
+    steps = pattern.split(".")
+    holders = (catalog().get(".".join(steps[:at])) for at in range(1, len(steps) + 1))
+    return ".".join(
+        step + "[0]" * bool(one and one.repeats) for step, one in zip(steps, holders, strict=True)
+    )
+
+
 def steps_of(path: str) -> list[str | int]:
     return [int(index) if index else key for index, key in re.findall(r"\[(\d+)\]|([^.\[]+)", path)]
 

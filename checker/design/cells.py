@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from checker.design.limits import MAX_VALUES
 from checker.errors import InputError, Problem
+from checker.files import unfenced
 
 UNCALCULATED = "#UNCALCULATED!"
 """Stands for a formula that was saved without its result."""
@@ -53,6 +54,7 @@ def put_cell(cell: Any, value: Any) -> None:
 
 def read_csv(text: str, name: str = "") -> Table:
     """Rows split at commas, semicolons, tabs or bars, whichever the file uses."""
+    text = unfenced(text)
     declared = re.match(r'"?sep=(.)"?\n', text)
     delimiter = declared[1] if declared and declared[1] in ",;\t|" else _delimiter(text)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)

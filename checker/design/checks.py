@@ -111,8 +111,8 @@ def _laterals(group: Laterals, path: str) -> Faults:
 def _tank(tank: Tank) -> Faults:
     levels = [(name, level) for name, level in vars(tank.floats).items() if level is not None]
     for (lower, low), (upper, high) in combinations(levels, 2):
-        # Two floats may share a level, for the rules to judge. On and off together would give no dose.
-        if compare(high, low) < (1 if upper == "pump_on" else 0):
+        # Two floats may share a level, as a timer's enable and off do: the rules judge that.
+        if compare(high, low) < 0:
             label = str(Floats.model_fields[lower].title).lower()
             found, other = show_apart(high, low, "in")
             cause = f"is {found}, and must be above the {label}, {other}. Measure up from the tank floor."

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +10,7 @@ from checker.design.cells import Row, Table, read_csv
 from checker.design.limits import MAX_LIST, MAX_PROBLEMS
 from checker.design.words import is_blank
 from checker.errors import InputError, Problem
-from checker.files import read_text
+from checker.files import plain_spacing, read_text
 from checker.quantities import Measure, find_unit, quoted, show, show_apart, tidy, unit
 
 Points = tuple[tuple[float, float], ...]
@@ -82,12 +82,19 @@ def curves_in(table: Table, name: str = "") -> dict[str, Points]:
     """Raises InputError, with every bad row."""
 
     def problem(cause: str, line: int | None) -> Problem:
-        return Problem(cause, f"{name}, sheet {table.sheet}" if table.sheet else name, line)
+        if table.sheet:
+            return Problem(cause, f"{name}, sheet {table.sheet}, row {line}", None, "pump.curve")
+        return Problem(cause, name, line)
 
     header = next((row for row in table.rows if _columns(row)), None)
     if header is None:
         cause = "needs headings that say which column is which, such as 'Flow (gpm)' and 'Head (ft)'."
         raise InputError(problem(cause, table.rows[0].line if table.rows else None))
+    under = next((row for row in table.rows if row.line > header.line), header)
+    if under is not header and _columns(under) and not re.search("[0-9]", "".join(under.cells)):
+        # The units have a row of their own.
+        pairs = zip_longest(header.cells, under.cells, fillvalue="")
+        header = Row(under.line, [f"{above} {below}".strip() for above, below in pairs])
     columns = _columns(header)
     if len(columns["flow"]) > 1 or len(columns["head"]) > 1:
         cause = (
@@ -132,7 +139,9 @@ def curves_in(table: Table, name: str = "") -> dict[str, Points]:
 
 def with_unit(cell: str, symbol: str) -> str:
     """A plain number takes the unit of its column."""
-    return f"{cell} {symbol}" if symbol and re.fullmatch(r"[-+0-9.,/ e]*[0-9.]", tidy(cell).lower()) else cell
+    return (
+        f"{cell} {symbol}" if symbol and re.fullmatch(r"[-+0-9.,;/ e\n]*[0-9.]", tidy(cell).lower()) else cell
+    )
 
 
 def _columns(row: Row) -> dict[str, list[_Column]]:
@@ -183,7 +192,7 @@ def _split(line: str) -> list[str]:
 def _point(flow: Any, head: Any, decimal_comma: bool) -> tuple[float, float]:
     if is_blank(flow) or is_blank(head):
         raise ValueError(f"{quoted(head if is_blank(flow) else flow)} needs both a flow and a head.")
-    first, second = (_role_of(tidy(str(value)).lstrip("0123456789.,/ ")) for value in (flow, head))
+    first, second = (_role_of(tidy(str(value)[:100]).lstrip("0123456789.,/ ")) for value in (flow, head))
     if (first, second) == ("head", "flow"):
         flow, head = head, flow
     return GPM.read(flow, decimal_comma), HEAD.read(head, decimal_comma)
@@ -197,7 +206,7 @@ def _curve(points: list[tuple[float, float]]) -> Points | None:
 
 
 def _pasted(text: str, decimal_comma: bool) -> Points | None:
-    text = text.strip().replace("\r\n", "\n").replace("\r", "\n")
+    text = plain_spacing(text).strip()
     if text.lower().endswith(".csv") and "\n" not in text:
         raise ValueError(f"names the file {quoted(text)}, which can't be opened from here. Give the points.")
     lines = text.split("\n") if "\n" in text else re.split(r";|(?<=[\])]) ?,", text)

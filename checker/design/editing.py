@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.design.catalog import steps_of
 from checker.design.model import Design
-from checker.design.validating import build, slots
+from checker.design.slots import build, slots
 
 
 def changed(design: Design, changes: Mapping[str, Any]) -> Design:

@@ -43,6 +43,8 @@ class Kind:
             return None
         if any(map(words.is_blank, values)):
             raise ValueError("has a blank among its values. Fill it in or take it out.")
+        if self.measure and len(values) > 1 and words.mixes_units(values, self.measure.unit):
+            raise ValueError("has a unit on some of its values and not on others. Give each its unit.")
         return tuple(self._one(value, decimal_comma) for value in values)
 
     def _one(self, typed: Any, decimal_comma: bool) -> Any:

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from checker.design.checks import newer_format, problems_in
 from checker.design.curves import load_pump_curves
 from checker.design.model import FORMAT, Design
+from checker.design.slots import locate, slots
 from checker.design.tree import Node, tree_of
-from checker.design.validating import locate, slots, validate
+from checker.design.validating import validate
 from checker.design.words import key_of
 from checker.design.yaml_tree import read_yaml
 from checker.errors import InputError, Problem

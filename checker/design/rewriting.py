@@ -15,8 +15,8 @@ from checker.design.fields import Section
 from checker.design.model import Design
 from checker.design.reading import curve_file, design_of, format_of, parse_design, parse_source
 from checker.design.rows import CURVE_SHEET, EACH, columns_of, steps_for
+from checker.design.slots import locate, rows_of, slot_for, slots
 from checker.design.tree import Node
-from checker.design.validating import locate, rows_of, slot_for, slots
 from checker.design.writing import design_to_data, dump_design, flattened, written
 from checker.design.yaml_edits import edited_yaml
 from checker.errors import InputError

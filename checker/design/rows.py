@@ -6,6 +6,7 @@ or a field's label. `[*]` in a key stands for the position of the value's column
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -15,8 +16,8 @@ from checker.design.curves import curves_in, with_unit
 from checker.design.fields import Section
 from checker.design.limits import MAX_LIST, MAX_PROBLEMS, MAX_VALUES
 from checker.design.model import Design
+from checker.design.slots import slot_for
 from checker.design.tree import Node, too_many
-from checker.design.validating import slot_for
 from checker.design.words import is_blank, key_of
 from checker.errors import InputError, Problem, hint
 from checker.quantities import quoted
@@ -95,10 +96,10 @@ def steps_for(key: str) -> Steps | None:
 
 @cache
 def _labels() -> dict[str, str]:
-    """Inputs by label, by last name or by the trade's other words, where only one has it."""
+    """Inputs by label or by the trade's other words. A word such as "number" could mean anything."""
     found: dict[str, set[str]] = {}
     for entry in catalog().values():
-        for word in (entry.label, entry.pattern.rpartition(".")[2], *entry.also) if entry.kind else ():
+        for word in (entry.label, *(words for words in entry.also if " " in words)) if entry.kind else ():
             found.setdefault(key_of(word), set()).add(entry.pattern)
     return {word: min(patterns) for word, patterns in found.items() if len(patterns) == 1}
 
@@ -146,7 +147,7 @@ class _Reader:
             key = _cell(row, columns.key) or _cell(row, columns.label)
             if row.line == columns.line or key.startswith("#"):
                 continue
-            steps = steps_for(key)
+            steps = steps_for(key[:300])
             place = Node(key, row.line, columns.key, sheet=table.sheet)
             filled = [at for at in columns.values if not is_blank(_cell(row, at))]
             if steps is None:
@@ -169,6 +170,7 @@ class _Reader:
 
     def fits(self, row: Row, columns: Columns, steps: Steps, filled: list[int], place: Node) -> bool:
         field = quoted(place.value)[1:-1]
+        place = replace(place, start=filled[-1] if filled else place.start)
         if any(row.cells[columns.width :]) and not (place.sheet and columns.line):
             cause = "has more cells than a field and a value."
             advice = (

@@ -5,7 +5,7 @@ from typing import Any
 from checker.design.fields import Kind, Section
 from checker.design.forms import what_it_takes
 from checker.design.model import FORMAT, Design
-from checker.design.validating import slots
+from checker.design.slots import slots
 
 _SCALARS = ["string", "number", "boolean", "null"]
 

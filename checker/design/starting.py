@@ -4,12 +4,12 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from checker.design.catalog import Entry, catalog
+from checker.design.catalog import Entry, catalog, first_path
 from checker.design.cells import write_csv
 from checker.design.editing import changed
 from checker.design.forms import asked, how_to_write
 from checker.design.model import FORMAT, Design
-from checker.design.validating import build
+from checker.design.slots import build
 from checker.design.words import key_of
 from checker.design.writing import writable
 
@@ -41,7 +41,7 @@ def starter(suffix: str, drip: bool = False, local: Iterable[Entry] = ()) -> byt
         return _json(entries, given)
     rows = (
         (
-            _first_path(entry.pattern),
+            first_path(entry.pattern),
             given.get(entry.pattern, ""),
             f"{entry.label}: {how_to_write(entry.kind)}. {entry.help}".strip(),
         )
@@ -59,18 +59,10 @@ def _with_sections(local: list[Entry]) -> list[Entry]:
     return entries
 
 
-def _first_path(pattern: str) -> str:
-    steps = pattern.split(".")
-    holders = (catalog().get(".".join(steps[:at])) for at in range(1, len(steps) + 1))
-    return ".".join(
-        step + "[0]" * bool(one and one.repeats) for step, one in zip(steps, holders, strict=True)
-    )
-
-
 def _yaml(entries: list[Entry], given: dict[str, Any]) -> Iterator[str]:
     dash = in_section = False
     for entry in entries:
-        path = _first_path(entry.pattern).removesuffix("[0]")
+        path = first_path(entry.pattern).removesuffix("[0]")
         indent = 2 * (path.count(".") + path.count("["))
         margin = " " * (indent - 2) + "- " if dash else " " * indent
         if not indent and (in_section or not entry.kind or entry.pattern == "format"):

@@ -9,6 +9,7 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.page import PageMargins
 
 from checker.design.catalog import Entry, catalog, value_at
 from checker.design.cells import put_cell
@@ -32,8 +33,9 @@ _SHEETS = {
     ),
     "Tanks": ("septic_tank", "screen", "pretreatment", "effluent", "tank"),
     "Pump and controls": ("dose", "pump", "siphon", "controls", "valves"),
-    "Pipes": ("force_main", "residual_head", "orifice_coefficient", "zones", "lateral_details", "drip"),
-    "Submittal": ("documents", "stated"),
+    "Pipes": ("force_main", "residual_head", "orifice_coefficient", "lateral_details", "drip"),
+    "Zones": ("zones",),
+    "Documents and results": ("documents", "stated"),
 }
 _COLUMN_NAMES = {"force_main": "Segment", "return_line": "Segment", "laterals": "Group", "zones": "Zone"}
 _LOOSE = {"design_flow": "Flow", "effluent": "Effluent", "residual_head": "Design point"}
@@ -62,7 +64,7 @@ _BAND = {
     "font": Font(name="Calibri", size=11, bold=True, color=_INK),
 }
 _NOTE = {"font": Font(name="Calibri", size=9, color=_GREY)}
-_WRAP = Alignment(vertical="center", wrap_text=True)
+_WRAP = Alignment(horizontal="left", vertical="center", wrap_text=True, indent=1)
 
 
 def submittal_workbook(design: Design, drip: bool, local: Iterable[Entry] = ()) -> bytes:
@@ -71,7 +73,9 @@ def submittal_workbook(design: Design, drip: bool, local: Iterable[Entry] = ()) 
     book.properties.creator = "septicheck"
     tops = {entry.pattern for entry in asked(drip)} | design_to_data(design).keys() - {"local"}
     for title, names in _SHEETS.items():
-        form = _Form(book.create_sheet(title), design, _widest(design) if title == "Pipes" else 1)
+        if tops.isdisjoint(names):
+            continue
+        form = _Form(book.create_sheet(title), design, _widest(design) if title in ("Pipes", "Zones") else 1)
         for name in (name for name in names if name in tops):
             if name in _LOOSE:
                 form.heading(_LOOSE[name])
@@ -126,6 +130,7 @@ def _begin(sheet: Any, advice: str, headings: list[str], widths: list[int]) -> N
         _put(sheet, 3, column, heading, _HEADER)
         sheet.column_dimensions[get_column_letter(column)].width = width
     sheet.freeze_panes, sheet.print_title_rows = "A4", "3:3"
+    sheet.page_margins = PageMargins(0.5, 0.5, 0.5, 0.5)
     sheet.sheet_view.showGridLines = False
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_setup.orientation, sheet.page_setup.fitToHeight, sheet.page_setup.paperSize = "landscape", 0, 1

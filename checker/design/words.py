@@ -6,7 +6,8 @@ from typing import Any
 
 from checker.design.limits import MAX_TEXT
 from checker.errors import hint
-from checker.quantities import quoted, read_number, tidy
+from checker.files import plain_spacing
+from checker.quantities import find_unit, quoted, read_number, tidy
 from checker.quantities.numbers import GROUPED
 
 _BLANKS = frozenset(
@@ -17,7 +18,7 @@ _FLAGS = dict.fromkeys(("yes", "y", "true", "on", "1", "x", "✓", "✔", "☑",
 )
 _NUMERALS = "zero one two three four five six seven eight nine ten".split()  # noqa: SIM905
 _COUNTED = re.compile(
-    r"(?:type )?(.*?)[- ]?(?:br|bd|bdrm|bedroom|bed|ea|each|hole|orifice|perf|perforation|lateral|emitter"
+    r"(?:type )?(.*?)[- ]?(?:b\.?r|bd|bdrm|bedroom|bed|ea|each|hole|orifice|perf|perforation|lateral|emitter"
     r"|pump|mesh|dwelling|unit|compartment|trench|trenche|)s?\.?"
 )
 _SYNONYMS = {
@@ -57,7 +58,7 @@ _SYNONYMS = {
 @lru_cache(maxsize=2048)
 def key_of(text: str) -> str:
     """What the spellings of one name share: letters and digits, without case or a plural's s."""
-    plain = re.sub(r"[\W_]", "", text.lower().replace("&", "and"))
+    plain = re.sub(r"[^\w.]|_|(?<![0-9])\.|\.(?![0-9])", "", text.lower().replace("&", "and"))
     return plain.removesuffix("s")
 
 
@@ -66,8 +67,7 @@ def is_blank(typed: Any) -> bool:
 
 
 def read_text(typed: Any) -> str:
-    text = str(typed).replace("\r\n", "\n").replace("\r", "\n")
-    text = text.replace("\xa0", " ").replace("\u202f", " ").strip()
+    text = plain_spacing(str(typed)).strip()
     if len(text) > MAX_TEXT:
         raise ValueError(f"is longer than the limit of {MAX_TEXT:,} characters.")
     if re.search("[\0\ud800-\udfff\ufffe\uffff]", text):
@@ -105,7 +105,7 @@ def read_count(typed: Any, least: int, most: int) -> int:
 def read_choice(typed: Any, choices: tuple[str, ...]) -> str:
     if typed in choices:
         return str(typed)
-    text = str(typed)[:200].lower()
+    text = tidy(str(typed)[:200]).lower()
     spellings = _spellings(choices)
     found = spellings.get(key_of(text)) or spellings.get(key_of(re.sub(r"\bpvc\b|\bpipe\b", "", text)))
     if found is None:
@@ -117,6 +117,14 @@ def read_choice(typed: Any, choices: tuple[str, ...]) -> str:
 def _spellings(choices: tuple[str, ...]) -> dict[str, str]:
     others = {key_of(word): one for one in choices for word in _SYNONYMS.get(one, one).split(", ")}
     return others | {key_of(one): one for one in choices}
+
+
+def mixes_units(values: list[Any], symbol: str) -> bool:
+    """Whether a plain number, which is in `symbol`, stands among values in another unit."""
+    texts = [tidy(str(value)[:200]) for value in values]
+    units = [text.lstrip("-+0123456789.,/ ") for text in texts]
+    plain = any(not words and text.strip("-+0.") for text, words in zip(texts, units, strict=True))
+    return plain and any((other := find_unit(words)) and other.symbol != symbol for words in units)
 
 
 def split_list(typed: Any, decimal_comma: bool) -> list[Any]:

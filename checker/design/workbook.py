@@ -9,11 +9,12 @@ from datetime import date, datetime
 from typing import Any
 
 from openpyxl import load_workbook
-from openpyxl.utils.escape import unescape
 
 from checker.design.cells import UNCALCULATED, Row, Table
 from checker.design.limits import MAX_CELLS, MAX_UNPACKED_BYTES, MAX_WORKBOOK_TAGS
 from checker.errors import InputError, Problem
+from checker.files import plain_spacing
+from checker.quantities import find_unit
 
 _MAX_SHEETS = 100
 
@@ -103,5 +104,6 @@ def _text(cell: Any) -> str:
         shown = "".join(quote or escaped for quote, escaped in re.findall(r'"([^"]*)"|\\(.)', shape)).strip()
         if "%" in re.sub(r'"[^"]*"|\\.', "", shape):
             return f"{value * 100:.15g}%"
-        return f"{value:.15g} {shown}".strip()
-    return unescape(str(value)).replace("\xa0", " ").strip()
+        return f"{value:.15g} {shown}" if find_unit(shown) else f"{value:.15g}"
+    text = re.sub("_x(00[01][0-9A-Fa-f]|005[Ff])_", lambda code: chr(int(code[1], 16)), str(value))
+    return plain_spacing(text).strip()

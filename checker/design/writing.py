@@ -8,7 +8,7 @@ from typing import Any
 from checker.design.cells import write_csv
 from checker.design.fields import Section
 from checker.design.model import Design
-from checker.design.validating import slots
+from checker.design.slots import slots
 from checker.errors import InputError
 
 _WIDTH = 100

@@ -4,8 +4,8 @@ import re
 from typing import Any
 
 from checker.design.fields import Section
+from checker.design.slots import Slot, build, rows_of, slot_for, slots
 from checker.design.tree import Node
-from checker.design.validating import Slot, rows_of, slot_for, slots
 from checker.design.writing import design_to_data, written, yaml_flow, yaml_lines, yaml_row
 
 
@@ -53,9 +53,9 @@ class _Editor:
 
     def field(self, slot: Slot, key: Node, node: Node, old: Any, new: Any, flow: bool) -> None:
         if not node.borrowed:
-            if slot.shape == "section" and node.pairs is not None and old and new:
-                return self.section(node, old, new)
-            if slot.shape == "list" and old and new and self.rows(node, old, new):
+            if slot.shape == "section" and node.pairs is not None and new:
+                return self.section(node, old or build(slot.holds, {}), new)
+            if slot.shape == "list" and new and self.rows(node, old, new):
                 return None
             if old == new:
                 return None
@@ -69,7 +69,11 @@ class _Editor:
     def rows(self, node: Node, old: tuple[Section, ...], new: tuple[Section, ...]) -> bool:
         """False if the list can't be edited row by row."""
         rows = [row for _, row in rows_of(node)]
-        if len(old) != len(new) and (node.items is None or node.flow):
+        # Blank rows at the end, such as a starter's, are filled before any is added.
+        spare = [row for row in node.items or () if row.pairs and (not rows or row.start > rows[-1].start)]
+        rows += spare[: max(len(new) - len(old), 0)]
+        old += (build(type(new[0]), {}),) * (len(rows) - len(old))
+        if not rows or (len(old) != len(new) and (node.items is None or node.flow)):
             return False
         for row, before, after in zip(rows, old, new, strict=False):
             if row.borrowed or row.pairs is None:
@@ -79,7 +83,7 @@ class _Editor:
                 self.section(row, before, after)
         if len(new) < len(old):
             self.edits.append((self.line_end(rows[len(new) - 1].end), self.line_end(node.end), ""))
-        dash = self.column(self.text.rindex("-", 0, rows[0].start)) if len(new) > len(old) else 0
+        dash = self.column(self.text.rfind("-", 0, rows[0].start))
         for extra in new[len(old) :]:
             self.append(node.end, yaml_row(design_to_data(extra), dash))
         return True

@@ -14,6 +14,7 @@ import yaml
 from checker.design.limits import MAX_ALIASES, MAX_NESTING, MAX_VALUES
 from checker.design.tree import Node, too_deep, too_many
 from checker.errors import InputError, Problem
+from checker.files import unfenced
 from checker.quantities import quoted
 
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -31,22 +32,24 @@ _CAUSES = {
     "expected key": "This line is not indented like its neighbors, or has text after a closing quote.",
     "expected '-'": "This line is not indented like the rest of its list.",
     "cannot start any token": "A value that starts with a sign such as @ or % must be in quotes.",
+    "nesting depth": too_deep(),
     "escape": "A backslash in double quotes is a code. Use single quotes around this text.",
 }
 
 
 def read_yaml(text: str, name: str = "") -> Node:
     """Raises InputError for bad syntax, and past the limits on nesting, aliases and size."""
+    text = unfenced(text)
     if bad := _NOT_YAML.search(text):
         cause = f"has a control character (U+{ord(bad[0]):04X}). Retype this line."
         raise InputError(Problem(cause, name, text.count("\n", 0, bad.start()) + 1))
     try:
-        return _Builder(text, name).build()
+        return _Builder(text, name, text).build()
     except yaml.YAMLError:
-        # A lone dash is a blank to people, and JSON spells an emoji in two halves. Lengths are kept.
-        text = _SURROGATES.sub(_joined, _DASH.sub(r"\1~", text))
+        # A lone dash is a blank to people, and JSON spells an emoji in two halves.
+        mended = _SURROGATES.sub(_joined, _DASH.sub(r"\1~", text))
     try:
-        return _Builder(text, name).build()
+        return _Builder(mended, name, text).build()
     except yaml.MarkedYAMLError as error:
         raise InputError(_syntax_problem(error, text, name)) from None
 
@@ -66,12 +69,14 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, name: str) -> Proble
     line = min(mark.line if mark else 0, len(lines) - 1)
     if re.match(" *\t", lines[line]) and not text.lstrip().startswith("{"):
         cause = "This line is indented with a tab. Use spaces."
+    if comment := re.search(r"(?m)^[ \t]*(?://|/\*)", text):
+        cause, line = "A comment starts with #, and not with a slash.", text.count("\n", 0, comment.start())
     return Problem(cause, name, line + 1)
 
 
 class _Builder:
-    def __init__(self, text: str, name: str) -> None:
-        self.text, self.name = text, name
+    def __init__(self, text: str, name: str, original: str) -> None:
+        self.text, self.name, self.original = text, name, original
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         """Each with the values that it holds, and how deep they go."""
         self.count = self.aliases = self.deepest = 0
@@ -212,7 +217,7 @@ class _Builder:
     @cached_property
     def is_json(self) -> bool:
         try:
-            json.loads(self.text, parse_int=str)
+            json.loads(self.original, parse_int=str)
         except (ValueError, RecursionError):
             return False
         return True

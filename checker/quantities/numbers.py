@@ -6,6 +6,7 @@ import re
 _FRACTIONS = "½1/2 ⅓1/3 ⅔2/3 ¼1/4 ¾3/4 ⅕1/5 ⅙1/6 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8"
 _PLAIN = str.maketrans(
     {pair[0]: f" {pair[1:]}" for pair in _FRACTIONS.split()}
+    | {chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)}  # full-width forms
     | dict.fromkeys("‘’′´`ʹ", "'")
     | dict.fromkeys("“”″ʺ„", '"')
     | dict.fromkeys("−‐‑‒–—", "-")

@@ -28,7 +28,8 @@ _ASIDE = re.compile(
 )
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
-    rf"[0-9]+[- ]{_MONTH}(?:[- ][0-9]+)?|{_MONTH}[- ][0-9]+|[0-9]+([-/.])[0-9]+\1[0-9]+(?:[ t][0-9:]+)?"
+    rf"[0-9]+[- ]{_MONTH}(?:[- ][0-9]+)?|{_MONTH}[- ][0-9]+"
+    r"|[0-9]+([-/])[0-9]+\1[0-9]+(?:[ t][0-9:]+| in| ft)?"
 )
 _METRIC_LENGTHS = ("m", "cm", "mm")
 _WRITTEN_IN = ("in", "ft", "psi", "m", "mm", "kPa", "s", "hr", "L", "sq m", "sq in", "L/s", "lpm", "lph")
@@ -61,7 +62,7 @@ class Measure:
         """
         if isinstance(typed, int) and abs(typed) > 10**MAX_VALUE_LENGTH:
             raise ValueError("The number is too large.")
-        return _read(self, str(typed), decimal_comma)
+        return _read(self, str(typed).strip(), decimal_comma)
 
     def write(self, value: float) -> str:
         """Short text that reads back as exactly this value: `8 in`, not `0.6666666666666666 ft`."""
@@ -87,7 +88,7 @@ class Measure:
 @lru_cache(maxsize=4096)
 def _read(measure: Measure, typed: str, decimal_comma: bool) -> float:
     try:
-        if len(typed.strip()) > MAX_VALUE_LENGTH:
+        if len(typed) > MAX_VALUE_LENGTH:
             raise _Refusal("is too long for a value.")
         return _checked(measure, _value(measure, tidy(typed).lower(), decimal_comma))
     except _Refusal as refusal:
@@ -96,7 +97,7 @@ def _read(measure: Measure, typed: str, decimal_comma: bool) -> float:
 
 
 def _value(measure: Measure, text: str, decimal_comma: bool) -> float:
-    if _DATE.fullmatch(text) or (measure.snap and re.fullmatch("[34][0-9]{4}", text)):
+    if _DATE.fullmatch(text) or (measure.snap and re.fullmatch("[34][0-9]{4}(?: in)?", text)):
         raise _Refusal("looks like a date: Excel makes one of a fraction such as 1/8. {like}")
     text = _ASIDE.sub("", text)
     if measure.snap == "pipe":
@@ -105,6 +106,8 @@ def _value(measure: Measure, text: str, decimal_comma: bool) -> float:
     if not parts:
         raise _Refusal("is not a number. {like}")
     sign, digits, words = parts.groups()
+    if re.match(r"(?:-|to|or) ?[0-9.]", words):
+        raise _Refusal("gives two values, and one is needed. {like}")
     second = _SECOND_PART.fullmatch(words)
     given = _unit(measure, second[1] if second else words)
     number = _number(measure, digits, given, decimal_comma)
@@ -135,8 +138,6 @@ def _unit(measure: Measure, words: str) -> Unit:
         return kept
     given = find_unit(words)
     if given is None:
-        if re.match(r"(?:-|to|or) ?[0-9.]", words):
-            raise _Refusal("gives two values, and one is needed. {like}")
         raise _Refusal("is not a number with a known unit. {like}")
     if given.dimension != kept.dimension or not measure.unit:
         raise _Refusal(f"is in {given.symbol}, which is the wrong kind of unit here. {{like}}")
