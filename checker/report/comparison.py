@@ -109,9 +109,18 @@ def conflict_sentence(row: Row, conflict: Conflict) -> str:
 
 
 def widest_conflicts(comparison: Comparison) -> list[tuple[Row, Conflict]]:
-    """One for each figure, the binding ones first."""
-    found = [(row, conflicts[0]) for row in comparison.rows if (conflicts := row.conflicts)]
-    return sorted(found, key=lambda pair: not pair[1].binding)
+    """For each figure, the widest that is binding and the first that is not. The binding ones come first."""
+    found = [
+        (row, next(kind))
+        for row in comparison.rows
+        for _, kind in groupby(row.conflicts, lambda conflict: conflict.binding)
+    ]
+    return sorted(found, key=lambda pair: -pair[1].musts)
+
+
+def section(entry: Entry) -> str:
+    """Beside its pack's id, a cite needs the source's name only if the rule is inherited."""
+    return entry.finding.cite if entry.finding.layer == entry.packs[0] else wording.citation(entry.finding)
 
 
 def comparison_json(comparison: Comparison) -> Json:
@@ -209,7 +218,7 @@ def _row_lines(row: Row) -> Iterator[str]:
             f"{entry.finding.force} be {limit_text(row, entry)}{' *' * (entry in strictest)}",
             margin_text(row, entry),
             result_text(entry),
-            f"{', '.join(entry.packs)}: {wording.citation(entry.finding)}",
+            f"{', '.join(entry.packs)}: {section(entry)}",
         )
         for entry in row.entries
     ]

@@ -63,11 +63,13 @@ def finding_json(finding: Finding) -> Json:
         data["reading"] = finding.reading
     if finding.status in ("pass", "not_applicable"):
         return data
+    # A missing or referred finding is told by its needs and questions; explaining it would double the time.
+    details = finding.details if finding.status in ("fail", "waived") else ()
     said = {
         "source": finding.source,
         "needs": list(finding.needs),
         "questions": list(finding.questions),
-        "details": [_detail_json(detail) for detail in finding.details],
+        "details": [_detail_json(detail) for detail in details],
         "remedy": finding.remedy if finding.status == "fail" else "",
         "suggestion": finding.suggestion,
     }

@@ -58,8 +58,11 @@ def _walk(section: Section, prefix: str, place: tuple[str, ...]) -> Iterator[tup
             yield from _walk(value, f"{entry.pattern}.", within)
         else:
             for number, member in enumerate(value, 1):
-                numbered = (f"{_ONE_OF.get(name, 'no.')} {number}",) if len(value) > 1 else ()
-                yield from _walk(member, f"{entry.pattern}.", within + numbered)
+                here = within
+                if len(value) > 1:
+                    one = f"{_ONE_OF.get(name, 'no.')} {number}"
+                    here = (capital(one),) if entry.pattern == "zones" else (*within, one)
+                yield from _walk(member, f"{entry.pattern}.", here)
 
 
 def _text(value: Any, kind: Kind) -> str:

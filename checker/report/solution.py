@@ -183,7 +183,9 @@ def solve_gap(design: Design, analysis: Analysis) -> Missing | None:
 def judged_sentence(design: Design, analysis: Analysis) -> str:
     """Which point the rules were held against, and why."""
     statuses = {zone.status for zone in analysis.all_zones}
-    source = "the siphon's fall" if design.siphon else "the pump curve"
+    where = (
+        "the losses use up the siphon's fall" if design.siphon else "the pump curve meets the system curve"
+    )
     meaning = (
         "gives the design's inlet pressure"
         if analysis.drip
@@ -192,13 +194,13 @@ def judged_sentence(design: Design, analysis: Analysis) -> str:
     designed = f"The design point {meaning}."
     if Status.OK in statuses and analysis.drip:
         return (
-            "Performance is judged at the operating point. The emitters and the flush setting fix the flow, so "
-            "that point lies on the pump curve at the design's flow, and the head to spare raises the inlet "
-            f"pressure. {designed}"
+            "Performance is judged at the operating point. The emitters and the flush setting fix the "
+            "flow, so that point lies on the pump curve at the design's flow, and the head to spare "
+            f"raises the inlet pressure. {designed}"
         )
     if Status.OK in statuses:
         return (
-            f"Performance is judged at the operating point, where {source} meets the system curve. "
+            f"Performance is judged at the operating point, where {where}. "
             f"{designed} Minimum heads must hold at both."
         )
     if all(isinstance(zone.design_point, Missing) for zone in analysis.all_zones):

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from checker.report import wording
 from checker.report.layout import columns, heading, labelled, wrapped
-from checker.report.wording import HEADINGS, capital, citation, figure
+from checker.report.wording import HEADINGS, capital, citation
 
 if TYPE_CHECKING:
     from checker.review.result import Finding, Group, Review
@@ -112,7 +112,7 @@ def _audit(review: Review, everything: bool) -> Iterator[str]:
     table = [
         (
             row.label,
-            *(figure(value, row.unit) for value in (row.stated, row.worksheet, row.exact)),
+            *wording.audit_cells(row),
             ". ".join(filter(None, (wording.JUDGEMENTS[row.judgement], row.remark))),
         )
         for row in rows

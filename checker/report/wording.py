@@ -12,7 +12,7 @@ from checker.quantities import show
 
 if TYPE_CHECKING:
     from checker.language.layers import Layer
-    from checker.review.result import Finding, Group, Need, Review
+    from checker.review.result import AuditRow, Finding, Group, Need, Review
 
 VERDICTS = {
     "deficient": "Deficient",
@@ -95,9 +95,19 @@ def long_date(day: date) -> str:
     return f"{day:%B} {day.day}, {day.year}"
 
 
-def figure(value: float | None, unit: str = "") -> str:
+def figure(value: float | None, unit: str = "", digits: int = 3) -> str:
     """A value for a table's cell, with a dash where there is none."""
-    return "–" if value is None else show(value, unit)
+    return "–" if value is None else show(value, unit, digits)
+
+
+def audit_cells(row: AuditRow) -> tuple[str, str, str]:
+    """The stated figure as it was typed, and ours with a digit more where it is in dispute."""
+    digits = 4 if row.judgement == "unsafe" else 3
+    return (
+        figure(row.stated, row.unit, 6),
+        figure(row.worksheet, row.unit, digits),
+        figure(row.exact, row.unit, digits),
+    )
 
 
 def citation(finding: Finding) -> str:

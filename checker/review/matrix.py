@@ -43,9 +43,13 @@ class Conflict(NamedTuple):
     ceiling: Entry
 
     @property
+    def musts(self) -> int:
+        return sum(entry.finding.force == "must" for entry in self)
+
+    @property
     def binding(self) -> bool:
         """Whether both are requirements. Otherwise the design can comply by leaving advice aside."""
-        return self.floor.finding.force == self.ceiling.finding.force == "must"
+        return self.musts == 2
 
 
 @dataclass(frozen=True)
@@ -75,7 +79,7 @@ class Row:
 
     @property
     def conflicts(self) -> tuple[Conflict, ...]:
-        """Every such pair, the binding ones first and the widest gap first."""
+        """Every such pair: those with the most requirements first, and then the widest gap first."""
         fixed = [entry for entry in self.entries if entry.fixed]
         pairs = (
             Conflict(floor, ceiling)
@@ -83,9 +87,7 @@ class Row:
             for ceiling in fixed
             if floor.relation in _FLOORS and ceiling.relation in _CEILINGS and _exclude(floor, ceiling)
         )
-        return tuple(
-            sorted(pairs, key=lambda pair: (not pair.binding, pair.ceiling.limit - pair.floor.limit))
-        )
+        return tuple(sorted(pairs, key=lambda pair: (-pair.musts, pair.ceiling.limit - pair.floor.limit)))
 
 
 def line_up(bounds: Iterable[Bound]) -> tuple[Row, ...]:

@@ -152,3 +152,8 @@ def test_the_command_exits_with_the_worst_verdict_among_packs_that_apply(tmp_pat
     )
     assert json.loads(capsys.readouterr().out)["packs"]["b"]["verdict"] == "not_applicable"
     assert "These rules don't cover this design" in page_text(page.read_text(encoding="utf-8"))
+
+
+def test_a_conflict_with_a_requirement_is_told_before_a_wider_one_between_pieces_of_advice(compared):
+    comparison = compared(FIVE_VOLUMES, A_TENTH.replace("must", "should"), "should dose.volume >= 300 gal")
+    assert conflicts(comparison) == [("a", "b", False), ("c", "b", False)]

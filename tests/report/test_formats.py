@@ -126,8 +126,8 @@ def test_a_reviewers_note_is_kept_whatever_the_status(review, shown, rule, statu
 @readable
 def test_the_audit_sets_stated_worksheet_and_exact_side_by_side(tmp_path, shown):
     # EPANET gives 21.166 ft, and the form 3.5 + 20.
-    text = shown(check_design(bed(stated={"tdh": "12 ft"}), pack(tmp_path)))
-    assert "12 ft 23.5 ft 21.2 ft Unsafe side" in text
+    text = shown(check_design(bed(stated={"tdh": "12.25 ft"}), pack(tmp_path)))
+    assert "12.25 ft 23.5 ft 21.17 ft Unsafe side" in text
 
 
 def test_users_words_stay_text(tmp_path):
@@ -206,3 +206,14 @@ def test_json_and_text_load_no_template_or_pdf_library():
         "sys.exit(bool({'jinja2', 'weasyprint'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_siphons_operating_point_prints_no_float_noise(tmp_path):
+    design = bed(pump=None, siphon={"outlet_elevation": "112 ft"}, tank={"pump_off_elevation": "112 ft"})
+    assert "gpm at 0 ft" in page_text(review_html(check_design(design, pack(tmp_path))))
+
+
+def test_the_inputs_are_shown_as_read_with_their_places(tmp_path):
+    text = page_text(review_html(check_design(bed("two-unequal-zones"), pack(tmp_path))))
+    assert "Force main, segment 2 Force main length 210 ft Force main size 1-1/2 in" in text
+    assert "Zone 2, lateral group 2 Feed end Stations 8 ft Lateral elevation 103.5 ft" in text

@@ -43,7 +43,10 @@ def curves_figure(design: Design, analysis: Analysis) -> str:
     for points, name, solid in ((designed, "Design point", False), (operating, "Operating point", True)):
         if len(points) == 1:
             chart.marks(
-                points, name, f"{show(points[0][0], 'gpm')} at {show(points[0][1], 'ft')}", solid=solid
+                points,
+                name,
+                f"{show(points[0][0], 'gpm')} at {show(round(points[0][1], 3), 'ft')}",
+                solid=solid,
             )
         elif points:
             chart.marks(points, f"{name}s", solid=solid)
