@@ -87,15 +87,15 @@ def _listed(words: list[str]) -> str:
 
 def _detail(check: Check, index: int, result: Any, at: At, applies: Any) -> Detail:
     assert check.term is not None
-    parts = list(_requirements(check.term, at))
+    parts = list(requirements(check.term, at))
     bears = applies is True and (check.condition is None or guarded(check.condition.run, at) is True)
-    limits = tuple(limit for part in parts for limit in _limits(part, at)) if bears else ()
+    limits = tuple(limit for part in parts for limit in limits_of(part, at)) if bears else ()
     told = [part for part in parts if result is not False or guarded(part.run, at) is False]
-    found, required = zip(*(_found_and_required(part, at) for part in told), strict=True)
+    found, required = zip(*(found_and_required(part, at) for part in told), strict=True)
     lines = (line for part in told for line in _working(part, at))
     working = dict.fromkeys(islice(lines, MAX_WORKING * 10))
     if len(told) > 1 and len(set(found)) > 1:
-        required = tuple(f"({prose(part)})" if part.node.op == "or" else prose(part) for part in told)
+        required = tuple(prose(part, bracketed=True) for part in told)
     return Detail(
         "",
         status_of(result),
@@ -107,11 +107,11 @@ def _detail(check: Check, index: int, result: Any, at: At, applies: Any) -> Deta
     )
 
 
-def _requirements(term: Term, at: At) -> Iterator[Term]:
+def requirements(term: Term, at: At) -> Iterator[Term]:
     term = taken(term, at)
     if term.node.op == "and":
         for part in term.parts:
-            yield from _requirements(part, at)
+            yield from requirements(part, at)
     else:
         yield term
 
@@ -120,7 +120,7 @@ def _label(term: Term) -> str:
     return term.label if term.node.op in ("name", "named") and term.label else upper(prose(term))
 
 
-def _limits(term: Term, at: At) -> Iterator[Limit]:
+def limits_of(term: Term, at: At) -> Iterator[Limit]:
     op = term.node.op
     if (op not in RELATIONS and op != "between") or term.parts[0].type.form != "number":
         return
@@ -143,7 +143,7 @@ def _limits(term: Term, at: At) -> Iterator[Limit]:
             )
 
 
-def _found_and_required(term: Term, at: At) -> tuple[str, str]:
+def found_and_required(term: Term, at: At) -> tuple[str, str]:
     op = term.node.op
     if op in RELATIONS or op in ("between", "one of"):
         left = term.parts[0]
@@ -153,16 +153,16 @@ def _found_and_required(term: Term, at: At) -> tuple[str, str]:
     if inner.node.op in ("name", "named") and inner.label:
         found = f"{inner.label}: {shown(guarded(inner.run, at), inner.type)}"
         return found, {"not": "no", "known": "stated on the plan"}.get(op, "yes")
-    values = (f"{one.label}: {_precisely(one, term, at)}" for one in mentions(term, at))
+    values = (f"{one.label}: {precisely(one, term, at)}" for one in mentions(term, at))
     met = guarded(term.run, at)
     plain = "not known" if isinstance(met, Unknown) else "met" if met else "not met"
     return "; ".join(dict.fromkeys(values)) or plain, prose(term)
 
 
-def _precisely(one: Term, within: Term, at: At) -> str:
+def precisely(one: Term, within: Term, at: At) -> str:
     """A value, with the digits that tell it from whatever it is compared with."""
     if within.node.op in ("and", "or", "not"):
-        return max((_precisely(one, part, at) for part in within.parts), key=len)
+        return max((precisely(one, part, at) for part in within.parts), key=len)
     if within.node.op in (*RELATIONS, "between", "one of") and within.parts[0] is one:
         return _compared(within, at)[0]
     return shown(guarded(one.run, at), one.type)
@@ -225,7 +225,7 @@ def _line(label: str, expression: Term, result: Term, at: At) -> Iterator[str]:
         return
     text, answer = prose(expression, at), shown(value, result.type)
     if result.type.form == "flag":
-        read = (f"{lower(one.label)}: {_precisely(one, expression, at)}" for one in mentions(expression, at))
+        read = (f"{lower(one.label)}: {precisely(one, expression, at)}" for one in mentions(expression, at))
         yield f"{label}: {answer} ({'; '.join(dict.fromkeys(read)) or text})"
         return
     settled = text.startswith(f"{answer} (") or text.endswith(f"({answer})") or text == answer

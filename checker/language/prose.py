@@ -7,7 +7,7 @@ from typing import Any
 from checker.facts.base import Type, Unknown
 from checker.language.rule import guarded
 from checker.language.terms import At, Term
-from checker.quantities import show
+from checker.quantities import compare, show
 
 RELATION_WORDS = {
     ">=": "at least",
@@ -42,14 +42,20 @@ _AGGREGATES = {
 }
 
 
-def shown(value: Any, type: Type) -> str:
+def shown(value: Any, type: Type, digits: int = 3) -> str:
     if isinstance(value, Unknown):
         return "not given" if value.needs else "unknown"
     if type.form == "number":
-        return show(value / type.unit.factor, type.unit.symbol)
+        return show(value / type.unit.factor, type.unit.symbol, digits)
     if type.form == "flag":
         return "yes" if value else "no"
     return str(value).replace("_", " ") if type.form == "choice" else str(value)
+
+
+def _operand(value: Any, type: Type) -> str:
+    """A number that someone will key into a calculator. One that was typed, like 11.79, keeps its digits."""
+    number = value / type.unit.factor if type.form == "number" else 0
+    return shown(value, type, 3 if compare(float(f"{number:.5g}"), number) else 5)
 
 
 def lower(label: str) -> str:
@@ -66,9 +72,12 @@ def is_constant(term: Term) -> bool:
     return not term.parts and not term.label
 
 
-def prose(term: Term, at: At | None = None, *, labels: bool = True) -> str:
-    """With `at`, each name is followed by its value; without `labels`, the value stands for the name."""
-    return _Writer(at, labels).write(term)
+def prose(term: Term, at: At | None = None, *, labels: bool = True, bracketed: bool = False) -> str:
+    """With `at`, each name is followed by its value; without `labels`, the value stands for the name.
+
+    `bracketed` makes it safe to join to others with `and`.
+    """
+    return _Writer(at, labels).write(term, _BINDING["and"] if bracketed else 0)
 
 
 class _Writer:
@@ -87,6 +96,9 @@ class _Writer:
             return self._binding(taken(term.parts[0].parts[0], self.at))
         if op == "each" and (term.type.form == "flag" or term.parts[1:] or term.node.value[0] == "count"):
             return 0
+        if op == "each" and (addends := self._addends(term)):
+            inner = addends[0]._binding(taken(term.parts[0], addends[0].at))
+            return _BINDING["+"] if len(addends) > 1 else max(inner, _BINDING["+"])
         if op == "one of":
             return 1  # it has an `or` of its own
         if op == "call" and term.node.value.startswith("round") and term.node.value in _FUNCTIONS:
@@ -101,7 +113,7 @@ class _Writer:
             if op == "number":
                 return show(term.node.value[0], term.node.value[1], digits=6)
             return "π" if term.node.value == "pi" else shown(term.run({}), term.type)
-        if op in ("name", "named"):
+        if op in ("name", "named", "slot"):
             return self._named(term)
         if op == "/" and _only_a_unit(parts[1], parts[0]):
             text = self.write(parts[0], 9)
@@ -122,7 +134,7 @@ class _Writer:
             case "not":
                 return self.negation(parts[0])
             case "if":
-                first, condition = (self.write(part, 1) for part in parts[:2])
+                first, condition = self.write(parts[0], 6), self.write(parts[1], 1)
                 return f"{first} if {condition}, otherwise {self.write(parts[2])}"
             case "known" if parts[0].label and parts[0].type.form == "flag":
                 return f"“{parts[0].label}” is answered"
@@ -161,6 +173,8 @@ class _Writer:
         return self.write(term.parts[0]) if op == "not" else f"not ({self.write(term)})"
 
     def _named(self, term: Term) -> str:
+        if self.at is None and term.parts and term.parts[0].node.op == "number":
+            return f"{self.write(term.parts[0])} ({lower(term.label)})"
         if self.at is None:
             given = self._for(term)
             return f"“{term.label}”{given} is yes" if term.type.form == "flag" else lower(term.label) + given
@@ -169,7 +183,7 @@ class _Writer:
             return f"“{term.label}” is {shown(value, term.type)}"
         if self.labels or isinstance(value, Unknown):
             return f"{lower(term.label)} ({shown(value, term.type)})"
-        return shown(value, term.type)
+        return _operand(value, term.type)
 
     def _for(self, term: Term) -> str:
         return f" (for {', '.join(self.write(part, 1) for part in term.given)})" if term.given else ""
@@ -185,14 +199,20 @@ class _Writer:
             return f"{value} ({lower(term.label)}, for {', '.join(given)})"
         return f"{lower(term.label)} (for {', '.join(given)})"
 
+    def _addends(self, term: Term) -> list["_Writer"]:
+        """A writer for each thing that a sum goes through, if they are few enough to write out."""
+        function, scope, holder = term.node.value
+        if self.at is None or function != "sum" or term.parts[1:]:
+            return []
+        members = self.at["" if holder in (None, "design") else holder].members(scope)
+        return (
+            [_Writer({**self.at, **one.within}, self.labels) for one in members] if len(members) <= 3 else []
+        )
+
     def _each(self, term: Term) -> str:
         function, scope, holder = term.node.value
-        if self.at is not None and function == "sum" and len(term.parts) == 1:
-            members = self.at["" if holder in (None, "design") else holder].members(scope)
-            if 0 < len(members) <= 3:
-                writers = (_Writer({**self.at, **member.within}, self.labels) for member in members)
-                added = " + ".join(writer.write(term.parts[0], 5) for writer in writers)
-                return added if len(members) == 1 and term.parts[0].label else f"({added})"
+        if addends := self._addends(term):
+            return " + ".join(writer.write(term.parts[0], 5) for writer in addends)
         plain = _Writer(None, labels=True)
         tests = [test for test in term.parts[function != "count" :] if test.node.value != "yes"]
         where = " and ".join(plain.write(test, 2 * (len(tests) > 1)) for test in tests)
@@ -219,6 +239,11 @@ def _bracketed(text: str) -> str:
 
 def demand(term: Term, at: At | None = None, *, labels: bool = True) -> str:
     return _Writer(at, labels).demand(term)
+
+
+def looked_up(term: Term, at: At) -> str:
+    """Where a look-up's answer came from, without the answer."""
+    return f"{term.label}, for {', '.join(prose(part, at, labels=False) for part in term.parts)}"
 
 
 def taken(term: Term, at: At | None) -> Term:

@@ -164,3 +164,12 @@ def test_a_worksheet_is_worked_for_each_subject():
     ]
     assert second.figures == {}
     assert second.steps[1].needs == ("bed.length",)
+
+
+def test_a_step_shows_typed_figures_whole_and_its_own_arithmetic_last():
+    pack = pack_of(
+        'value rate(x as ft) "Rate" = x / 4\nworksheet w "W"\ncite "1"\n'
+        'step a "A" = 2 * rate(width)\nstep b "B" = sum(bed.length * 2 for each bed)'
+    )
+    [sheet] = pack.worksheets[0].work(Garden([(11.79, [])], width=10))
+    assert [step.working for step in sheet.steps] == ["Rate: 10 ft ÷ 4 = 2.5 ft; 2 × 2.5 ft", "11.79 ft × 2"]

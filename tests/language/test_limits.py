@@ -32,8 +32,8 @@ PAST_A_LIMIT = {
     "digits": ([RULE + "must 1 > " + "9" * 5_000 + "/7"], "too many digits"),
     "chain of values": ([lines('value v{n} "V" = v{next}', 50) + 'value v50 "V" = 1'], "More than 40 values"),
     "doubling lets": ([RULE + "let a0 = 1\n" + lines("let a{next} = a{n} + a{n}", 60)], "too large"),
-    "doubling values": ([doubling("f{n}(x) + f{n}(x)")], "too large"),
-    "doubling arguments": ([doubling("f{n}(f{n}(x))")], "parts"),
+    "doubling values": ([doubling("f{n}(x) + f{n}(x)")], "too many parts"),
+    "doubling arguments": ([doubling("f{n}(f{n}(x))")], "too many parts"),
     "dates": ([lines('value v{n} "V" = 1\neffective {year}-01-01', 51)], "50 dates"),
     "for each": ([RULE + "must " + "all(" * 3 + "yes" + " for each zone)" * 3], "more than 2 deep"),
 }

@@ -50,7 +50,7 @@ def _described(layer: Layer) -> dict[str, Any]:
 def list_names(arguments: Namespace) -> int:
     every = [_fact(name, fact, "fact") for name, fact in sorted(vocabulary().facts.items())]
     if arguments.rules:
-        every += _own_names(load_pack(arguments.rules))
+        every += _own_names(load_pack(arguments.rules).nearest_edition())
     words = " ".join(arguments.words).lower().replace("_", " ").split()
     entries = [entry for entry in every if all(word in _searched(entry) for word in words)]
     if arguments.format == "json":

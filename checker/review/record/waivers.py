@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.design.fields import quantity
-from checker.language.explaining import _found_and_required, _limits, _requirements
+from checker.language.explaining import found_and_required, limits_of, requirements
 from checker.language.outcome import Limit
 from checker.language.rule import Rule, guarded
 from checker.language.terms import At, Term
@@ -80,10 +80,10 @@ def _shortfall(breach: Breach) -> float:
 def _pieces(rule: Rule, index: int, at: At) -> Iterator[Breach]:
     _, term, condition = rule.checks[index]
     assert term is not None
-    for part in [part for part in _requirements(term, at) if guarded(part.run, at) is False] or [term]:
-        found, required = _found_and_required(part, at)
+    for part in [part for part in requirements(term, at) if guarded(part.run, at) is False] or [term]:
+        found, required = found_and_required(part, at)
         inputs = _inputs(rule, part, condition)
-        limits = [limit for limit in _limits(part, at) if limit.met is False and _is_plain(limit)]
+        limits = [limit for limit in limits_of(part, at) if limit.met is False and _is_plain(limit)]
         for limit in limits:
             yield Breach(index + 1, limit.subject, _BOUNDS[limit.relation], found, required, (limit,), inputs)
         if not limits:
