@@ -30,7 +30,7 @@ class _Line(NamedTuple):
     field: str
     unit: str
     optional: bool = False
-    """Left out where it is zero."""
+    """Left out where it is zero or unknown."""
 
 
 _DUTY = (
@@ -59,7 +59,7 @@ _DRIP_DUTY = (
     _Line("Inlet pressure", "inlet_pressure", "psi"),
     _Line("Lowest emitter pressure", "min_pressure", "psi"),
     _Line("Supply line velocity", "force_main_velocity", "ft/s"),
-    _Line("Head to spare in the return", "return_head", "ft"),
+    _Line("Head to spare in the return", "return_head", "ft", optional=True),
 )
 
 
