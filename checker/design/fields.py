@@ -109,13 +109,15 @@ Pressure = Annotated[Number, quantity("psi", "35 psi", bare=False, pressure=True
 PipeSize = Annotated[Number, quantity("in", "1-1/2 in", snap="pipe")]
 Hole = Annotated[Number, quantity("in", "3/16 in", snap="drill")]
 Area = Annotated[Number, quantity("sq ft", "600 sq ft")]
-Volume = Annotated[Number, quantity("gal", "1000 gal")]
+Volume = Annotated[
+    Number, quantity("gal", "1000 gal", words=("gal/dose", "gal per dose", "gallons per dose"))
+]
 ExtraVolume = Annotated[Number, quantity("gal", "20 gal", sign="not_negative")]
 DailyFlow = Annotated[Number, quantity("gpd", "450 gpd")]
 Flow = Annotated[Number, quantity("gpm", "40 gpm")]
 Velocity = Annotated[Number, quantity("ft/s", "2 ft/s")]
 Duration = Annotated[Number, quantity("min", "2 min", bare=False)]
-GallonsPerInch = Annotated[Number, quantity("gal/in", "21 gal/in")]
+GallonsPerInch = Annotated[Number, quantity("gal/in", "21 gal/in", words=("gpi",))]
 Material = Annotated[str | None, choice("sch40", "sch80", "class200", "class160")]
 Curve = Annotated[tuple[tuple[float, float], ...] | None, Kind("curve")]
 

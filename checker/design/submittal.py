@@ -42,7 +42,7 @@ class Stated(Section):
     """With several zones, these are the figures of the zone that needs the most head."""
 
     flow: Flow = ask("Stated pump flow", also="system flow, discharge rate")
-    tdh: StatedHead = ask("Stated total dynamic head")
+    tdh: StatedHead = ask("Stated total dynamic head", also="total dynamic head")
     lift: Elevation = ask("Stated lift", also="static head, elevation head, elevation difference")
     friction: StatedHead = ask("Stated force main friction")
     friction_rate: Annotated[

@@ -65,7 +65,10 @@ class _Reader:
         if node.pairs is None and not node.blank():
             first = ", ".join(list(slots(model))[:3])
             found = "a list" if node.items is not None else quoted(node.value)
-            self.refuse(f"should hold keys with their values ({first}, ...), and not {found}.", node, path)
+            advice = " Put a space after each colon." * (":" in found)
+            self.refuse(
+                f"should hold keys with their values ({first}, ...), and not {found}.{advice}", node, path
+            )
             return build(model, {})
         for key, inner in node.pairs or ():
             slot = slot_for(model, key.value)

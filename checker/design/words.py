@@ -8,7 +8,6 @@ from checker.design.limits import MAX_TEXT
 from checker.errors import hint
 from checker.files import plain_spacing
 from checker.quantities import find_unit, quoted, read_number, tidy
-from checker.quantities.numbers import GROUPED
 
 _BLANKS = frozenset(
     ("", "-", "--", "---", "–", "—", "−", "n/a", "n/a.", "na", "n.a.", "n.a", "not applicable")
@@ -107,7 +106,7 @@ def read_choice(typed: Any, choices: tuple[str, ...]) -> str:
         return str(typed)
     text = tidy(str(typed)[:200]).lower()
     spellings = _spellings(choices)
-    found = spellings.get(key_of(text)) or spellings.get(key_of(re.sub(r"\bpvc\b|\bpipe\b", "", text)))
+    found = spellings.get(key_of(text)) or spellings.get(key_of(re.sub(r"\b(?:pvc|pipe|system)\b", "", text)))
     if found is None:
         raise ValueError(f"{quoted(typed)} is not one of {', '.join(choices)}.{hint(text, choices)}")
     return found
@@ -139,7 +138,9 @@ def split_list(typed: Any, decimal_comma: bool) -> list[Any]:
     else:
         values = re.split(r"(?<![0-9]),|,(?![0-9])", text)
         for value in () if decimal_comma else values:
-            if "," in value and not re.match(rf"\s*-?{GROUPED}(?![0-9])", value):
+            # 5,100 is an elevation, but 99,100 is two.
+            joined = "," in value and not re.match(r"\s*-?[1-9],[0-9]{3}(?![0-9,])", value)
+            if joined or re.search(r"[0-9] +-?[0-9.]+(?![0-9]* ?/)", tidy(value)):
                 raise ValueError(
                     f"{quoted(value)} could be one value or two. "
                     "Use a decimal point, and put a space after each comma between values."

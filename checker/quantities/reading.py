@@ -24,7 +24,8 @@ _VALUE = re.compile(rf"([-+]?) ?({_NUMBER})(?: ?- ?(?=[a-z])| ?)(.*)")
 _SECOND_PART = re.compile(rf"([a-z]+\.?|')(?: ?[-,] ?| and | ?)({_NUMBER}) ?-?([a-z]+\.?|\"|)")
 _SMALLER = {"ft": ("in", 12), "hr": ("min", 60), "min": ("s", 60)}
 _ASIDE = re.compile(
-    r"^[ø⌀] ?|,? ?(?:(?<![a-z])(?:dia|diam|diameter|nominal|o\.?c|on cent(?:er|re))\.?|[ø⌀])$"
+    r"^(?:[ø⌀]|el(?:ev)?\.?) ?"
+    r"|,? ?(?:(?<![a-z])(?:dia|diam|diameter|nominal|o\.?c|on cent(?:er|re))\.?|[ø⌀])$"
 )
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
@@ -32,7 +33,23 @@ _DATE = re.compile(
     r"|[0-9]+([-/])[0-9]+\1[0-9]+(?:[ t][0-9:]+| in| ft)?"
 )
 _METRIC_LENGTHS = ("m", "cm", "mm")
-_WRITTEN_IN = ("in", "ft", "psi", "m", "mm", "kPa", "s", "hr", "L", "sq m", "sq in", "L/s", "lpm", "lph")
+_WRITTEN_IN = (
+    "in",
+    "ft",
+    "psi",
+    "m",
+    "mm",
+    "cm",
+    "kPa",
+    "s",
+    "hr",
+    "L",
+    "sq m",
+    "sq in",
+    "L/s",
+    "lpm",
+    "lph",
+)
 
 
 class _Refusal(Exception):
@@ -174,6 +191,11 @@ def _number(measure: Measure, digits: str, given: Unit, decimal_comma: bool) -> 
             )
     elif large and not decimal_comma and re.fullmatch("[1-9],[0-9]0|[1-9][0-9]?,[0-9]{3}0", digits):
         raise _Refusal("has a comma that could be a decimal mark or a slip in the thousands. {like}")
+    elif large and measure.unit != "ft" and re.fullmatch(r"[1-9]\.[0-9]{2}0", digits):
+        raise _Refusal(
+            "has a point that could be a decimal mark or a thousands separator. "
+            f"Write {digits.replace('.', '')} or {float(digits):g}."
+        )
     try:
         return read_number(digits)
     except ValueError:

@@ -40,7 +40,7 @@ def test_two_columns_are_read_as_people_lay_them_out(text):
     [
         ("format,1\ntank.capacity,1,500 gal", "line 2: tank.capacity: has more cells"),
         ("format;1\ntank.capacity;1,500 gal", "decimal mark or a thousands"),
-        ("format;1\ntank.capacity;1.500 gal\ntank.cover;2,5 in", "thousands or a decimal"),
+        ("format;1\nforce_main.length;1.500 ft\ntank.cover;2,5 in", "thousands or a decimal"),
         ("format,1\ntank.capcity,1500", "Did you mean 'tank.capacity'?"),
         ("format,1\nbedrooms,3\nbuilding.bedrooms,4", "line 3: building.bedrooms: is given twice"),
         (

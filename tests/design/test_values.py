@@ -27,6 +27,8 @@ def each(*rows):
         ("building.bedrooms", None, "|n/a|N/A|-|—| "),
         ("site.freezing", True, "yes|Y|TRUE|x"),
         ("site.freezing", False, "No|n|false"),
+        ("dose.volume", 85, "85 gal/dose|85 gallons per dose"),
+        ("tank.floor_elevation", 91, "El. 91.0'|elev 91"),
         ("dose.per_day", 4, "4|4 per day|4/day"),
         (
             "project.plan_date",
@@ -41,6 +43,7 @@ def each(*rows):
         ("project.plan_date", date(2024, 3, 25), "25/3/2024|25.03.2024|3-25-2024"),
         (STATIONS, (0, 3, 6), "0, 3, 6|0,3,6|0 ft; 3 ft; 6 ft|0', 3', 6'|0, 36, 72 in|[0, 3, 6]|0ft,3ft,6ft"),
         (STATIONS, (-1.5, 1.5), "-1,5 ft; 1,5 ft|-18 in, 18 in"),
+        (STATIONS, (1.5, 4.5), "1 1/2, 4 1/2|1 ft 6 in, 4' 6\"|1½, 4½"),
         (STATIONS, (1250, 1251.5), "1,250 ft, 1,251.5 ft"),
         (
             "pump.curve",
@@ -67,7 +70,7 @@ def test_inputs_as_typed(pattern, typed, value):
         ("project.plan_date", "day or its month first", "05.03.2024"),
         ("project.plan_date", "year first or last", "05-03-24"),
         ("project.plan_date", "not a date", "2024-02-30|March 2024|45000|soon"),
-        (STATIONS, "one value or two", "0,3|0,3 ft|0,3, 6"),
+        (STATIONS, "one value or two", "0,3|0,3 ft|0,3, 6|99,100|1 100|0 3 6"),
         (STATIONS, "some of its values", "18 in, 36|1, 2 m, 3"),
         (STATIONS, "blank among", "0, , 6"),
         ("pump.curve", "rises from 42 ft at 0 gpm to 43 ft", "0 42\n10 43"),

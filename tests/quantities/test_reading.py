@@ -80,6 +80,7 @@ def test_metric_values_are_converted():
         (SPACING, "Write 1250 or 1.25", "1,250 ft"),
         (PIPE, "decimal mark or a thousands", "1,250"),
         (LENGTH, "decimal mark or a thousands", "1,250 m"),
+        (VOLUME, "Write 1500 or 1.5", "1.500 gal"),
         (VOLUME, "slip in the thousands", "1,50 gal|1,5000 gal"),
         (HOLE, "Excel", "8-Jan|Jan-8|Jul-32|1/8/2025|2025-01-08|45665|2025-01-08 00:00:00"),
         (PIPE, "nominal", "1.61|50|63 mm|2.067 in"),
