@@ -29,16 +29,16 @@ def render(template_name: str, **context: object) -> str:
     return _environment().get_template(template_name).render(context)
 
 
-def to_pdf(html: str) -> bytes:
-    """No address or file that the page names is ever opened."""
+def to_pdf(html: str, *, embedded_images: bool = False) -> bytes:
+    """No address or file is ever opened. `embedded_images` draws those that the page holds as `data:`."""
     weasyprint = _weasyprint()
-    nothing = weasyprint.urls.URLFetcher(allowed_protocols=())
-    return bytes(weasyprint.HTML(string=html, url_fetcher=nothing).write_pdf())
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",) if embedded_images else ())
+    return bytes(weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf())
 
 
-def save_document(html: str, path: Path) -> None:
+def save_document(html: str, path: Path, *, embedded_images: bool = False) -> None:
     """As a PDF if the name ends in `.pdf`, else as it is."""
-    write_file(path, to_pdf(html) if path.suffix.lower() == ".pdf" else html)
+    write_file(path, to_pdf(html, embedded_images=embedded_images) if path.suffix.lower() == ".pdf" else html)
 
 
 @cache

@@ -2,6 +2,7 @@ import builtins
 import io
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from urllib.parse import quote
 
 import pytest
 from pypdf import PdfReader
@@ -25,7 +26,8 @@ def test_the_pdf_is_letter_size_with_page_numbers_a_running_header_and_bookmarks
     assert sections[:4] == ["Deficiencies", "Missing information", "Advisories", "Reviewer's checklist"]
 
 
-def test_a_pdf_opens_no_address_and_no_file(tmp_path):
+@pytest.mark.parametrize("embedded", [False, True])
+def test_a_pdf_opens_no_address_and_no_file(tmp_path, embedded):
     asked = []
 
     class Recorder(BaseHTTPRequestHandler):
@@ -38,10 +40,13 @@ def test_a_pdf_opens_no_address_and_no_file(tmp_path):
     with HTTPServer(("127.0.0.1", 0), Recorder) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         image = f"http://127.0.0.1:{server.server_port}/logo.png"
-        pdf = to_pdf(f'<link rel="stylesheet" href="{sheet.as_uri()}"><img src="{image}"><p>Plain</p>')
+        logo = f'<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><image href="{image}"/>'
+        logo = quote(f'{logo}<text y="20">Seal</text></svg>')
+        page = f'<link rel="stylesheet" href="{sheet.as_uri()}"><img src="{image}"><p>Plain</p>'
+        pdf = to_pdf(f'{page}<img src="data:image/svg+xml,{logo}">', embedded_images=embedded)
         server.shutdown()
     assert asked == []
-    assert pdf_pages(pdf) == ["Plain"]
+    assert pdf_pages(pdf) == ["Plain Seal" if embedded else "Plain"]
 
 
 def test_without_pango_html_works_and_a_pdf_says_how_to_install_it(tmp_path, monkeypatch, capsys):
