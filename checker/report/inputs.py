@@ -10,16 +10,10 @@ from checker.design.fields import Kind, Section
 from checker.language.pack import Pack
 from checker.quantities import show
 from checker.report.wording import capital, counted, long_date
-from checker.review.needs import label_of
+from checker.review.needs import ONE_OF, label_of
 
 _DIGITS = 6
 """All that anyone types, short of the noise that converting a unit leaves."""
-_ONE_OF = {
-    "zones": "zone",
-    "laterals": "lateral group",
-    "force_main": "segment",
-    "return_line": "return segment",
-}
 
 
 class InputGroup(NamedTuple):
@@ -60,7 +54,7 @@ def _walk(section: Section, prefix: str, place: tuple[str, ...]) -> Iterator[tup
             for number, member in enumerate(value, 1):
                 here = within
                 if len(value) > 1:
-                    one = f"{_ONE_OF.get(name, 'no.')} {number}"
+                    one = f"{ONE_OF.get(name, 'no.')} {number}"
                     here = (capital(one),) if entry.pattern == "zones" else (*within, one)
                 yield from _walk(member, f"{entry.pattern}.", here)
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from checker.language.pack import Pack
     from checker.review.result import Review
 
-_ONE_OF = {
+ONE_OF = {
     "zones": "zone",
     "laterals": "lateral group",
     "force_main": "segment",
@@ -43,7 +43,7 @@ def label_of(path: str, design: Design, pack: Pack | None = None) -> str:
         if isinstance(step, str):
             walked, key = f"{walked}.{step}".lstrip("."), step
             continue
-        if key in _ONE_OF and (step or len(value_at(design, walked) or ()) > 1):
-            places.append(f"{_ONE_OF[key]} {step + 1}")
+        if key in ONE_OF and (step or len(value_at(design, walked) or ()) > 1):
+            places.append(f"{ONE_OF[key]} {step + 1}")
         walked += f"[{step}]"
     return (entry.label if entry else path) + (f" ({', '.join(places)})" if places else "")

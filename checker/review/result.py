@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
+from hashlib import sha256
 from typing import TYPE_CHECKING, Literal
 
+from checker.design import design_to_data
 from checker.language.outcome import Detail, WorkedSheet
 
 if TYPE_CHECKING:
@@ -169,9 +172,7 @@ class Review:
     @cached_property
     def design_hash(self) -> str:
         """Of the values as read, so the same design in another file format has the same hash."""
-        from hashlib import sha256
-
-        return sha256(self.design.model_dump_json(exclude_defaults=True).encode()).hexdigest()
+        return sha256(json.dumps(design_to_data(self.design), sort_keys=True).encode()).hexdigest()
 
     @property
     def governing_worksheet(self) -> WorkedSheet | None:
