@@ -1,6 +1,8 @@
 """Finding the command, running it, and turning whatever goes wrong into a message and an exit code."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -46,8 +48,8 @@ class _Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    # The networks are too small for a thread pool, and starting one slows every run.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if argv is None:
+        _tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
@@ -72,6 +74,15 @@ def main(argv: Sequence[str] | None = None) -> int:
             "Set SEPTICHECK_DEBUG=1 to see where it happened."
         )
         return _fail(words, message, INTERNAL_ERROR, None)
+
+
+def _tune_process() -> None:
+    """Only when we are the program, and not called from another."""
+    # The networks are too small for a thread pool, and starting one slows every run.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Starting up makes many objects and no garbage, and what is left at exit needs no collecting.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
 
 
 def _run(words: list[str]) -> int:
