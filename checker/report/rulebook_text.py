@@ -29,4 +29,5 @@ def _entry(entry: Entry) -> Iterator[str]:
 
 def _rows(rows: Rows, indent: int) -> Iterator[str]:
     for label, text in rows:
-        yield from labelled(label, text, indent, 15)
+        # A path is copied from the terminal, so it is never wrapped.
+        yield from [f"{'Files:':15}{text}"] if label == "Files" else labelled(label, text, indent, 15)

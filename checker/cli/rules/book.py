@@ -1,7 +1,7 @@
 """`rules show`."""
 
 from argparse import Namespace
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 from checker.cli.output import check_output, print_json, say, wrote
 from checker.errors import InputError, hint
@@ -34,5 +34,6 @@ def show(arguments: Namespace) -> int:
     if arguments.format == "json":
         print_json(asdict(book))
     elif not arguments.output:
-        say(book_text(book, about=not only))
+        about = [*book.about, ("Files", str(pack.top.path))]
+        say(book_text(replace(book, about=about), about=not only))
     return 0
