@@ -5,7 +5,7 @@ argument is always the plain result of `check_design`, never one that a record w
 """
 
 from checker.review.record.applying import apply, stale
-from checker.review.record.editing import add_item, settle, waive, withdraw
+from checker.review.record.editing import add_item, named, settle, waive, withdraw
 from checker.review.record.items import Item, items
 from checker.review.record.model import Record, dump_record, parse_record
 from checker.review.record.rounds import close_round, next_round, start_record
@@ -21,6 +21,7 @@ __all__ = [
     "close_round",
     "dump_record",
     "items",
+    "named",
     "next_round",
     "parse_record",
     "settle",

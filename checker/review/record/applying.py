@@ -60,8 +60,8 @@ class Standing:
         """Those that count."""
         self.waivers: dict[str, list[Waiver]] = {}
         """Those that the design stays within."""
-        self.lapsed: dict[str, list[str]] = {}
-        """Why a rule's other waivers don't help, in words fit for a letter."""
+        self.lapsed: dict[str, list[tuple[Waiver, str]]] = {}
+        """A rule's other waivers, each with why it doesn't help."""
         self.questions: dict[str, Finding] = {}
         """Each finding as it is put to the reviewer: with waivers, and before any decision."""
         waived = {waiver.about for waiver in record.waivers}
@@ -86,16 +86,15 @@ class Standing:
         holding, lapsed = [], []
         for breach in failing:
             if waiver := in_force(filter(breach.is_for, own)):
-                named = f"The waiver of {waiver.date.isoformat()}"
                 if why := self._outgrown(waiver, breach):
                     self.stale[finding.rule] = why
-                    lapsed.append(f"{named} is stale: {why}.")
+                    lapsed.append((waiver, f"is stale: {why}"))
                 elif beyond := _beyond(waiver, breach):
-                    lapsed.append(f"{named} {beyond}.")
+                    lapsed.append((waiver, beyond))
                 else:
                     holding.append(waiver)
         self.waivers[finding.rule], self.lapsed[finding.rule] = holding, lapsed
-        said = [*map(_waiver_note, holding), *lapsed]
+        said = [*map(_waiver_note, holding), *(f"The waiver of {one.date} {why}." for one, why in lapsed)]
         if len(holding) < len(failing) or not failing:
             return _noted(finding, *said, "No waiver covers the rest." * (0 < len(said) < len(failing)))
         # The failure was hiding whatever else in the rule is unknown, and a waiver settles none of that.

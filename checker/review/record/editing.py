@@ -120,7 +120,7 @@ def waive(
 def withdraw(record: Record, review: Review, about: str, *, by: str, on: date, reason: str = "") -> Record:
     """Take back a rule's waivers; failing those, the decision on it; failing that, the added item."""
     record = in_step(record, review)
-    rule = _named(record, review, about)
+    rule = named(record, review, about)
     decision = in_force(one for one in record.decisions if one.about == rule)
     for key, chosen in (
         ("waivers", [one for one in record.waivers if one.about == rule and not one.withdrawn]),
@@ -145,7 +145,8 @@ def _made(model: type[E], record: Record, about: str, by: str, on: date, **value
     return entry(model, about=about, by=by, **when, **values)
 
 
-def _named(record: Record, review: Review, about: str) -> str:
+def named(record: Record, review: Review, about: str) -> str:
+    """The name that the record knows it by."""
     findings = Standing(record, review).questions
     if about in findings:
         return about
@@ -160,7 +161,7 @@ def _named(record: Record, review: Review, about: str) -> str:
 
 
 def _finding(record: Record, review: Review, about: str) -> Finding:
-    finding = Standing(record, review).questions.get(_named(record, review, about))
+    finding = Standing(record, review).questions.get(named(record, review, about))
     if finding is None:
         raise InputError(f"Item {about} can't be settled or waived: only a revised design answers it.")
     return finding

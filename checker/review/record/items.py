@@ -42,8 +42,8 @@ class Item:
     decision: Decision | None = None
     added: Added | None = None
     waivers: tuple[Waiver, ...] = ()
-    lapsed: tuple[str, ...] = ()
-    """Why a waiver that was granted doesn't help."""
+    lapsed: tuple[tuple[Waiver, str], ...] = ()
+    """Waivers that don't help, each with why."""
     number: int = 0
     before: State | None = None
     """What the last round that listed it said; None if it is new."""
