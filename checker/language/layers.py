@@ -8,7 +8,7 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem, hint
 from checker.language.clauses import Clause
-from checker.language.syntax import MAX_PROBLEMS, Block, Node, Statement
+from checker.language.syntax import MAX_PROBLEMS, Block, Statement, said
 
 FORMAT = 1
 KINDS = {"code": "Code", "guidance": "Guidance", "draft": "Draft", "makers_manual": "Maker's manual"}
@@ -103,17 +103,12 @@ def scope_line(layer: Layer, day: date) -> Statement | None:
         return line
     inherited = [(parent, line) for parent in layer.parents if (line := scope_line(parent, day))]
     for (one, line), (other, other_line) in pairwise(inherited):
-        if _said(line.expr) != _said(other_line.expr):
+        if said(line.expr) != said(other_line.expr):
             raise layer.header.head.place.error(
                 f"The packs '{one.id}' and '{other.id}' apply to different designs. "
                 "Give this one an 'applies when' line of its own."
             )
     return inherited[0][1] if inherited else None
-
-
-def _said(node: Node | None) -> object:
-    """An expression, wherever it was written."""
-    return node and (node.op, node.value, [_said(part) for part in node.parts])
 
 
 def _space(block: Block) -> tuple[bool, str]:

@@ -16,7 +16,7 @@ from checker.language.layers import Layer, merge, scope_line
 from checker.language.matching import alike
 from checker.language.names import Names, local_input
 from checker.language.rule import Rule
-from checker.language.syntax import MAX_PROBLEMS, Block
+from checker.language.syntax import MAX_PROBLEMS, Block, said
 from checker.language.terms import Budget, Term
 from checker.language.worksheet import Worksheet
 
@@ -131,8 +131,9 @@ class Pack:
             for block in self.blocks:
                 self._attempt(self._add, block)
         if not self._problems:
-            for block in (*self.blocks, *self.changes.values()):
-                if block.head.keyword in ("value", "change"):
+            changes = (block for block in self.changes.values() if block.head.keyword == "change")
+            for block in (*self.blocks, *changes):
+                if block.head.keyword in ("value", "table", "change"):
                     self._attempt(self._add_examples, block)
         if self._problems:
             raise InputError(self._problems)
@@ -153,8 +154,7 @@ class Pack:
         """A changed limit keeps its dimension, or the error would point into the pack below."""
         definition = self.names.definitions.get(change.name)
         if definition and change.head.expr and not definition.line.parameters:
-            blocks = self.layers[definition.block.layer].blocks
-            was = next(block for block in blocks if block.head.place == definition.line.place)
+            was = self._original(change)
             compiler = Compiler(self.names, None)
             earlier = compiler.named(was.head, was.name)
             alike(earlier, compiler.term(change.head.expr), change.head.expr, "changed to")
@@ -171,8 +171,20 @@ class Pack:
             self.worksheets.append(Worksheet(block, self.names))
         elif block.head.keyword in ("rule", "review"):
             rule = self.rules[block.name] = Rule(block, self.names)
-            if not self.changes_to(rule):
+            if changes := self.changes_to(rule):
+                rule.forget_wording({change.name for change in changes if not self._restates(change)})
+            else:
                 self._add_examples(block)
+
+    def _restates(self, change: Block) -> bool:
+        return change.name in self.names.definitions and said(self._original(change).head.expr) == said(
+            change.head.expr
+        )
+
+    def _original(self, change: Block) -> Block:
+        """The value that a `change` alters, as it was first written."""
+        line, block, _ = self.names.definitions[change.name]
+        return next(one for one in self.layers[block.layer].blocks if one.head.place == line.place)
 
     def _add_examples(self, block: Block) -> None:
         for example in examples_in(block, self.names):
@@ -190,7 +202,7 @@ class Pack:
         return [block for block in blocks if block.head.keyword in ("rule", "review")]
 
     def _still_holds(self, block: Block, rule: Rule) -> bool:
-        """Whether an example under a value or change was written for the rule as it now stands."""
+        """Whether an example under a value, table or change was written for the rule as it now stands."""
         order = list(self.layers)
         replaced = order.index(rule.layer) > order.index(block.layer)
         return not replaced and not self._changes_over(block.layer, rule)

@@ -77,6 +77,15 @@ class Rule:
             case "ask":
                 self.asks.append(Check(line, None, condition))
 
+    def forget_wording(self, changed: set[str]) -> None:
+        """A `meaning` may spell out a limit that a later layer has changed. The generated words can't."""
+        self.checks = [
+            check._replace(line=check.line._replace(text=""))
+            if check.term and check.term.uses & changed
+            else check
+            for check in self.checks
+        ]
+
     def subjects(self, world: Subject) -> list[Subject]:
         return list(world.members(self.scope)) if self.scope else [world]
 

@@ -50,6 +50,11 @@ class Node(NamedTuple):
     value: Any = None
 
 
+def said(node: Node | None) -> object:
+    """Equal for two expressions that are written alike, wherever they stand."""
+    return node and (node.op, node.value, [said(part) for part in node.parts])
+
+
 class Span(NamedTuple):
     """A table key that is a range. `high` is always inside it."""
 
@@ -137,7 +142,7 @@ BLOCKS = {
         "rule": f"{_FINDING} must should remedy advisory",
         "review": f"{_FINDING} advisory",
         "worksheet": f"{_CITED} covers for reading step",
-        "table": f"{_CITED} covers by gives columns row",
+        "table": f"{_CITED} covers by gives columns row given example",
         "value": f"{_CITED} given example",
         "change": f"{_CITED} covers given example",
         "drop": f"{_CITED} covers",

@@ -207,10 +207,12 @@ class _Writer:
 
     def examples(self, rule: Rule) -> Iterator[tuple[str, str]]:
         live = {example.place for example in self.pack.examples if example.rule == rule.id}
-        values = (
-            self.names.definitions[name].block for name in sorted(rule.uses & {*self.names.definitions})
-        )
-        for block in (rule.block, *values, *self.pack.changes.values()):
+        changes = (block for block in self.pack.changes.values() if block.head.keyword == "change")
+        others = (block for block in (*self.pack.blocks, *changes) if block.name in rule.uses)
+        for block in (
+            rule.block,
+            *(block for block in others if block.head.keyword not in ("rule", "review")),
+        ):
             given, told = "", True
             for line in block.all("given", "example"):
                 if line.keyword == "given":
@@ -256,7 +258,7 @@ def _workings(terms: Sequence[Term]) -> Iterator[Term]:
 def _plain(value: Node) -> str:
     """An example's value, as it was written."""
     if value.op == "number":
-        return show(*value.value, digits=8)
+        return show(value.value[0], value.value[1], digits=8)
     if value.op == "name":
         return "not given" if value.value == "unknown" else str(value.value).replace("_", " ")
     parts = [_plain(part) for part in value.parts]

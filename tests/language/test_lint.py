@@ -111,3 +111,12 @@ def test_what_is_never_read():
     )
     pack = pack_of(f'{before}\nrule r "R"\ncite "1"\nlet idle = 1\nmust well > outer')
     assert [one.name for one in lint(pack) if one.kind == "unused"] == ["spare", "pond", "t", "r"]
+
+
+def test_one_failing_example_serves_a_change_that_several_rules_read(load):
+    table = 'table t "T"\ncite "1"\nby size (ft) next lower\ngives (ft)\nrow 0: {}\n'
+    rules = "".join(f'rule {id} "R"\ncite "1"\nmust width >= t(width)\n' for id in "ab")
+    county = f"extends base\nreplace {table.format(3)}"
+    assert [one.name for one in lint(load(base=table.format(2) + rules, county=county))] == ["t"]
+    pack = load(base=table.format(2) + rules, county=county + "example fails b: width = 2.9 ft")
+    assert (lint(pack), len(pack.examples)) == ([], 1)

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from checker.errors import InputError
+from checker.language.explaining import explain
 from checker.language.proofing.coverage import coverage
 from checker.language.proofing.lint import lint
 from checker.language.proofing.trials import run_examples
@@ -167,3 +168,10 @@ def test_coverage_follows_what_became_of_each_rule(load_folder):
         ("rule", ""),
         ("none", ""),
     ]
+
+
+@pytest.mark.parametrize(("limit", "required"), [("2 ft", "two feet or more"), ("3 ft", "at least 3 ft")])
+def test_an_authors_words_do_not_outlive_their_limit(load, limit, required):
+    base = 'value least "L" = 2 ft\nrule r "R"\ncite "1"\nmust width >= least meaning "two feet or more"'
+    pack = load(base=base, county=f'extends base\nchange least = {limit} cite "A"')
+    assert explain(pack.rules["r"], Garden(width=1))[0].required == required

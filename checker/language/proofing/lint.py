@@ -6,10 +6,11 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from checker.errors import Problem
+from checker.language.examples import OUTCOMES
 from checker.language.pack import Pack
 from checker.language.proofing.possibility import possible
 from checker.language.rule import Rule
-from checker.language.syntax import Node, Place, Span
+from checker.language.syntax import Block, Node, Place, Span
 from checker.language.tables import Table
 from checker.language.terms import Term
 from checker.quantities import show
@@ -32,11 +33,13 @@ def lint(pack: Pack) -> list[Lint]:
     found = [*_unused(pack, editions), *_never_in_force(pack, editions)]
     for edition in editions:
         for rule in edition.rules.values():
-            changes = [block for block in edition.changes_to(rule) if block.layer == pack.id]
             if rule.layer == pack.id:
                 found += [*_logic(rule, edition), *_unused_lets(rule), *_remedy(rule)]
-            if rule.layer == pack.id or changes:
-                found += _examples(rule, edition, (changes or [rule.block])[0].head.place)
+                found += _examples([rule], edition, rule.block)
+        for change in edition.changes.values():
+            if change.layer == pack.id:
+                readers = [rule for rule in edition.rules.values() if change.name in rule.uses]
+                found += _examples(readers, edition, change)
         for name, block in edition.names.table_blocks.items():
             if block.layer == pack.id:
                 table = edition.names.table(name)
@@ -71,15 +74,19 @@ def _logic(rule: Rule, pack: Pack) -> Iterator[Lint]:
             yield Lint("never_passes", rule.id, line.place, f"No design can meet this line of '{rule.id}'.")
 
 
-def _examples(rule: Rule, pack: Pack, place: Place) -> Iterator[Lint]:
-    if not rule.checks:
-        return
-    asks_only = all(check.term and _only_asks(check.term) for check in rule.checks)
-    status, word = ("missing", "missing") if asks_only else ("fail", "fails")
-    if not any(example.rule == rule.id and example.expected == status for example in pack.examples):
-        named = "" if rule.layer == pack.id else f" {rule.id}"
-        cause = f"No example shows '{rule.id}' being broken. Add a line like: example {word}{named}: ..."
-        yield Lint("no_failing_example", rule.id, place, cause)
+def _examples(rules: list[Rule], pack: Pack, block: Block) -> Iterator[Lint]:
+    """A rule needs a failing example, and a change needs one for any of the rules that read it."""
+    wanted = {
+        rule.id: "missing" if all(check.term and _only_asks(check.term) for check in rule.checks) else "fails"
+        for rule in rules
+        if rule.checks
+    }
+    shown = {(example.rule, example.expected) for example in pack.examples}
+    if wanted and not any((id, OUTCOMES[word]) in shown for id, word in wanted.items()):
+        id, word = next(iter(wanted.items()))
+        line = f"example {word}" if rules[0].block is block else f"example {word} {id}"
+        cause = f"No example shows '{block.name}' being broken. Add a line like: {line}: ..."
+        yield Lint("no_failing_example", block.name, block.head.place, cause)
 
 
 @lru_cache(maxsize=1024)
