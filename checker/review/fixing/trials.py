@@ -1,0 +1,297 @@
+"""Trying changes: each trial is a revised design, solved again and held against the design as it was."""
+
+import time
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from checker.design import Design, problems_in
+from checker.design.editing import changed
+from checker.facts import World
+from checker.facts.base import Fact
+from checker.hydraulics import Analysis, Missing, analyse
+from checker.language.pack import Pack
+from checker.language.rule import Rule
+from checker.review.cautions import LEAST_FLOAT_TRAVEL
+from checker.review.fixing.dosing import FOLLOWERS, NEW_PUMP, following
+from checker.review.fixing.keeping import Kept
+from checker.review.fixing.layout import with_margins
+from checker.review.fixing.lever import Lever, overlap
+from checker.review.fixing.marks import ABSENT, RANK, Mark, marks_of, pump_gap
+from checker.review.local import local_values
+from checker.review.physics import hydraulic_findings, rests_on_pump
+
+Choices = tuple[tuple[int, int], ...]
+"""Each a lever's index and an option's, in the order of the levers, which is the order of building."""
+
+
+class Test(NamedTuple):
+    """A rule of one pack at one point. With no rule, it is a finding of the hydraulics, or float travel."""
+
+    pack: int
+    id: str
+    rule: Rule | None
+    at_design_point: bool = False
+
+    @property
+    def binding(self) -> bool:
+        return self.id != _TRAVEL and (self.rule is None or self.rule.force == "must")
+
+
+Line = tuple[Test, int]
+
+_HYDRAULIC = ("effluent_reaches_field", "pump_on_its_curve", "network_solved")
+_TRAVEL = "float_travel"
+_ADVISORY, _AT_DESIGN_POINT, _NEW_QUESTION, _NEW_NEED = 0.9, 2.5, 1.5, 3.0
+"""What each drawback costs, against 1 for the cheapest change."""
+_WORSE = 0.01
+"""A failure that was already there counts as a drawback if its gap grows by this."""
+
+
+class OutOfTrials(Exception):
+    pass
+
+
+class Bench:
+    """One design and its packs, with every trial made so far."""
+
+    def __init__(
+        self,
+        design: Design,
+        packs: Sequence[Pack],
+        day: date,
+        levers: Sequence[Lever],
+        kept: Kept,
+        thorough: bool = False,
+    ) -> None:
+        """With `thorough`, advisories and open questions that the design already has count against it too."""
+        self.design, self.packs, self.day, self.kept, self.thorough = design, packs, day, kept, thorough
+        self.levers = [lever for lever in levers if lever.options and not kept.pins(lever)]
+        self.local = [local_values(design, pack) for pack in packs]
+        self.start = Trial(self, (), design, analyse(design))
+        self.trials: dict[Choices, Trial | None] = {(): self.start}
+        self.limit, self.deadline = 0, float("inf")
+        self.progress: Callable[[int], None] | None = None
+        self.tests = list(self._tests())
+        self._serving: dict[Line, list[int]] = {}
+
+    def _tests(self) -> Iterator[Test]:
+        """Only rules that a change can reach. A proposal is checked against the whole pack in the end."""
+        inputs = {*FOLLOWERS, *(pattern for lever in self.levers for pattern in lever.inputs)}
+        for index, pack in enumerate(self.packs):
+            for rule in pack.rules.values():
+                read = {pattern for fact in rule.facts for pattern in fact.inputs}
+                if (
+                    rule.stage == "design"
+                    and rule.checks
+                    and any(overlap(a, b) for a in read for b in inputs)
+                ):
+                    yield Test(index, rule.id, rule)
+                    if rule.force == "must" and any(fact.at_point for fact in rule.facts):
+                        yield Test(index, rule.id, rule, True)
+        yield from (Test(0, id, None) for id in (*_HYDRAULIC, _TRAVEL))
+
+    def facts(self, line: Line) -> list[Fact]:
+        (pack, id, rule, _), index = line
+        known = self.packs[pack].names.facts
+        if rule is None:
+            names = {"tank.float_travel"} if id == _TRAVEL else {"pump.meets_duty"}
+        else:
+            check = rule.checks[index] if index >= 0 else rule.asks[-index - 1]
+            terms = (check.term, check.condition, *rule.when, *(one.term for one in rule.exceptions))
+            names = {name for term in terms if term for name in term.facts}
+        return [known.get(name) or known[name.split(".")[-1]] for name in sorted(names)]
+
+    def serving(self, line: Line) -> list[int]:
+        """The levers that a line depends on, by the inputs behind its facts."""
+        if line not in self._serving:
+            facts = self.facts(line)
+            self._serving[line] = [index for index, lever in enumerate(self.levers) if lever.serves(facts)]
+        return self._serving[line]
+
+    @property
+    def count(self) -> int:
+        return len(self.trials) - 1
+
+    def trial(self, choices: Choices) -> "Trial | None":
+        """None where the changes can't be built, or would move something that is kept."""
+        if choices not in self.trials:
+            if self.count >= self.limit or time.monotonic() > self.deadline:
+                raise OutOfTrials
+            self.trials[choices] = self._built(choices)
+            if self.progress:
+                self.progress(self.count)
+        return self.trials[choices]
+
+    def _built(self, choices: Choices) -> "Trial | None":
+        design, chosen = self.design, {}
+        for index, option in choices:
+            lever = self.levers[index]
+            chosen[lever.kind] = lever.options[option]
+            made = lever.apply(design, lever.options[option])
+            if made is None:
+                return None
+            design = made
+        design = with_margins(self.design, design)
+        if problems_in(design) or not self.kept.holds(design):
+            return None
+        analysis = analyse(design)
+        followed = changed(design, following(self.design, self.start.analysis, design, analysis, chosen))
+        if followed != design:
+            if self.kept.holds(followed):
+                design, analysis = followed, analyse(followed)
+            elif "dose" in chosen:
+                return None
+        return (
+            Trial(self, choices, design, analysis) if design != self.design and self._sound(design) else None
+        )
+
+    def _sound(self, design: Design) -> bool:
+        floats, depth = design.tank.floats, design.tank.liquid_depth
+        levels = [level for level in vars(floats).values() if level is not None]
+        if floats != self.design.tank.floats and (min(levels) <= 0 or (depth and max(levels) > depth)):
+            return False
+        distances = (design.field.edge_distance, design.field.end_distance)
+        if any(each is not None and each < 0 for each in distances):
+            return False
+        return (design.dose.off_time is None or design.dose.off_time > 0) and not problems_in(design)
+
+
+class Trial:
+    def __init__(self, bench: Bench, choices: Choices, design: Design, analysis: Analysis) -> None:
+        self.bench, self.choices, self.design, self.analysis = bench, choices, design, analysis
+        self.picks: list[tuple[Lever, Any]] = [
+            (bench.levers[index], bench.levers[index].options[option]) for index, option in choices
+        ]
+        self.price = sum(lever.price(value) for lever, value in self.picks)
+        self.kinds = frozenset(lever.kind for lever, _ in self.picks)
+        self.needs_pump = NEW_PUMP in self.kinds
+        self.judged = False
+        """Whether every binding rule has been run on it. Most trials are dropped after one."""
+        self._marks: dict[Test, dict[int, Mark]] = {}
+        self._worlds: dict[tuple[int, bool], World] = {}
+
+    def world(self, pack: int, at_design_point: bool = False) -> World:
+        if (pack, at_design_point) not in self._worlds:
+            world = self._worlds[pack, at_design_point] = World(self.design, self.analysis, at_design_point)
+            world.values.update(self.bench.local[pack])
+        return self._worlds[pack, at_design_point]
+
+    def marks(self, test: Test) -> dict[int, Mark]:
+        if test.at_design_point and not rests_on_pump(self.analysis):
+            test = test._replace(at_design_point=False)
+        if test not in self._marks:
+            world = self.world(test.pack, test.at_design_point)
+            self._marks[test] = marks_of(test.rule, world) if test.rule else self._own_marks(test.id, world)
+        return self._marks[test]
+
+    def _own_marks(self, id: str, world: World) -> dict[int, Mark]:
+        if id == _TRAVEL:
+            travel, design = self.analysis.dosing.float_travel, self.design
+            if design.dose.control == "timed" or design.siphon or isinstance(travel, Missing):
+                return {}
+            return {0: Mark("fail", 1 - travel / LEAST_FLOAT_TRAVEL)} if travel < LEAST_FLOAT_TRAVEL else {}
+        found = next((one for one in hydraulic_findings(self.analysis) if one.rule == id), None)
+        return {0: Mark("fail" if found.status == "fail" else "missing", pump_gap(world))} if found else {}
+
+    def mark(self, line: Line) -> Mark:
+        mark = self.marks(line[0]).get(line[1], ABSENT)
+        if self.needs_pump and mark.status == "missing" and "pump.curve" in mark.needs:
+            return mark._replace(gap=0.0)
+        return mark
+
+    def gap(self, line: Line) -> float:
+        return self.mark(line).gap
+
+    def status(self, test: Test) -> str:
+        statuses = (mark.status for mark in self.marks(test).values())
+        return max(statuses, key=RANK.__getitem__, default="not_applicable")
+
+    def _departures(self, tests: Iterator[Test]) -> Iterator[tuple[Line, Mark, str, str]]:
+        """Each line that isn't met, with how it and its rule stood before."""
+        start = self.bench.start
+        for test in tests:
+            for index in self.marks(test):
+                if (mark := self.mark((test, index))).gap:
+                    yield (test, index), mark, start.mark((test, index)).status, start.status(test)
+
+    @cached_property
+    def harms(self) -> dict[Line, float]:
+        """A new failure; or a requirement that could be judged before, and now can't."""
+        self.judged = True
+        found = {}
+        for line, mark, was, rule_was in self._departures(one for one in self.bench.tests if one.binding):
+            if mark.status == "fail":
+                harmed = was != "fail" and not line[0].at_design_point
+            elif line[0].rule is None:
+                harmed = was != mark.status
+            else:
+                harmed = was in ("pass", "fail") or (was == "not_applicable" and rule_was in ("pass", "fail"))
+            if harmed:
+                found[line] = mark.gap
+        return found
+
+    @cached_property
+    def drawbacks(self) -> dict[Line, float]:
+        """What is allowed but not wanted, with its cost: new or worse advisories, questions and needs."""
+        found, thorough = {}, self.bench.thorough
+        for line, mark, was, rule_was in self._departures(iter(self.bench.tests)):
+            test = line[0]
+            if line in self.harms:
+                continue
+            if mark.status == was and not (thorough and "pump.curve" not in mark.needs):
+                if (
+                    was == "fail"
+                    and not test.at_design_point
+                    and mark.gap > self.bench.start.gap(line) + _WORSE
+                ):
+                    found[line] = _ADVISORY
+                continue
+            if test.at_design_point:
+                twin = test._replace(at_design_point=False)
+                if mark.status == "fail" and self.status(twin) != "fail":
+                    found[line] = _AT_DESIGN_POINT
+            elif not test.binding:
+                if mark.status == "fail" or was == "pass":
+                    found[line] = _ADVISORY
+            elif mark.status != "fail" and (thorough or rule_was != "missing"):
+                found[line] = _NEW_NEED if mark.status == "missing" != was else _NEW_QUESTION
+        return found
+
+    @cached_property
+    def cost(self) -> float:
+        """Of the changes and their drawbacks. Leaving the range of a rule's table is no way to meet it."""
+        start = self.bench.start
+        escaped = sum(
+            test.rule is not None
+            and self.status(test) == "not_applicable"
+            and start.status(test) in ("pass", "fail")
+            for test in self.bench.tests
+            if not test.at_design_point
+        )
+        return self.price + sum(self.drawbacks.values()) + _ADVISORY * escaped
+
+    @cached_property
+    def failing(self) -> tuple[Line, ...]:
+        tests = (test for test in self.bench.tests if test.binding and not test.at_design_point)
+        return tuple(
+            (test, index)
+            for test in tests
+            for index, mark in self.marks(test).items()
+            if mark.status == "fail"
+        )
+
+    @cached_property
+    def deficiencies(self) -> frozenset[Test]:
+        return frozenset(test for test, _ in self.failing)
+
+    @property
+    def cramps_floats(self) -> bool:
+        """Whether it leaves a float switch too little travel, where there was enough."""
+        line = (Test(0, _TRAVEL, None), 0)
+        return self.gap(line) > self.bench.start.gap(line)
+
+    def with_choice(self, lever: int, option: int | None) -> Choices:
+        others = [choice for choice in self.choices if choice[0] != lever]
+        return tuple(sorted(others if option is None else [*others, (lever, option)]))
