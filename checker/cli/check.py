@@ -1,6 +1,6 @@
 """`septicheck check`."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
 from checker.cli.options import add_design, add_format, add_rules
@@ -9,31 +9,56 @@ from checker.design import load_design
 from checker.errors import InputError
 from checker.report.data import review_json
 from checker.review.checking import check_design
-from checker.review.packs import load_packs
+from checker.review.packs import load_pack
+from checker.review.result import Review
+
+_OF_A_FOLDER = {"reports": "html", "summary": "csv", "jobs": None}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_design(parser, help="a design file, or a folder of them")
-    add_rules(parser, several=True)
+    add_design(parser, help="a folder of designs, or one design")
+    add_rules(parser, several=True, required=False)
     add_format(parser)
     parser.add_argument(
         "-o",
         "--output",
         type=Path,
         metavar="FILE",
-        help="write the report as .pdf or .html; for a folder of designs, the folder to write into",
+        help="write the report as .pdf or .html. For a folder of designs: a folder for the reports and "
+        "their summary, or a .csv or .xlsx for the summary alone",
     )
     parser.add_argument(
         "--all", action="store_true", help="also print the checklist's questions and the passes"
     )
+    help = "count the waivers, decisions and added items of this review record"
+    parser.add_argument("--record", type=Path, metavar="FILE", help=help)
+    many = parser.add_argument_group(
+        "a folder of designs", "With two packs, the current and then the amended, it shows what would change."
+    )
+    many.add_argument("--reports", choices=("html", "pdf"), help="the reports' format (default: html)")
+    many.add_argument("--summary", choices=("csv", "xlsx"), help="the summary's format (default: csv)")
+    many.add_argument("--jobs", type=_positive, metavar="N", help="processes to use (default: one a core)")
+    parser.set_defaults(**_OF_A_FOLDER)
 
 
 def run(arguments: Namespace) -> int:
-    if len(arguments.rules) > 1:
+    if not arguments.rules and not arguments.record:
+        raise InputError("Name the rules to check against with --rules. See: septicheck rules list")
+    if _is_folder(arguments.design):
+        if arguments.record:
+            raise InputError("--record is for one design, and not for a folder.")
+        from checker.cli.folder import check_folder
+
+        return check_folder(arguments)
+    for option, default in _OF_A_FOLDER.items():
+        if getattr(arguments, option) != default:
+            raise InputError(
+                f"--{option} is for a folder of designs, and {arguments.design} is not a folder."
+            )
+    if len(arguments.rules or ()) > 1:
         raise InputError("One design is checked against one pack. For several, use: septicheck compare")
     check_output(arguments.output, (".pdf", ".html"))
-    design = load_design(arguments.design)
-    review = check_design(design, load_packs(arguments.rules)[0], arguments.as_of)
+    review = _review(arguments)
     if arguments.output:
         from checker.report.documents import save_document
         from checker.report.pages import review_html
@@ -48,3 +73,29 @@ def run(arguments: Namespace) -> int:
     if arguments.output:
         wrote(arguments.output)
     return EXIT_CODES[review.verdict]
+
+
+def _review(arguments: Namespace) -> Review:
+    design = load_design(arguments.design)
+    if not arguments.record:
+        return check_design(design, load_pack(arguments.rules[0]), arguments.as_of)
+    from checker.cli.recorded import chosen_pack, named_record
+    from checker.review.record import apply
+
+    record = named_record(arguments)
+    assert record is not None
+    arguments.rules = arguments.rules and arguments.rules[0]
+    return apply(record, check_design(design, chosen_pack(arguments, record), record.as_of))
+
+
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:  # reading it as a design will give the cause
+        return False
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text[:9]) <= 61:
+        raise ArgumentTypeError("give a whole number from 1 to 61")
+    return int(text)

@@ -53,7 +53,10 @@ def diff_text(diff: Resubmittal, numbers: Mapping[str, int] | None = None) -> st
             number = (numbers or {}).get(pair.latest.rule)
             lines += _pair_lines(pair, diff, f"{number:3}. " if number else "   - ")
     lines += heading(f"Changed inputs ({len(diff.changes)})")
-    rows = [(change.label, f"{change.old or '–'}  ->  {change.new or '–'}") for change in diff.changes]
+    rows = [
+        (change.label, f"{change.old or 'not stated'} -> {change.new or 'not stated'}")
+        for change in diff.changes
+    ]
     lines += columns(rows, "<<") if rows else []
     return "\n".join([*lines, "", *labelled("Before", VERDICTS[diff.old.verdict]), *verdict_lines(diff.new)])
 
@@ -76,7 +79,7 @@ def _state(finding: Finding, review: Review) -> str:
     elif finding.status != "review":
         status = "pass" if finding.status == "pass" else "fail"
         for detail in (one for one in finding.details if one.status == status):
-            where = f" ({detail.where})" if detail.where else ""
+            where = f" ({detail.where})" if detail.where and status == "fail" else ""
             required = f", required {detail.required}" if status == "fail" and detail.limits else ""
             said.append(f"{detail.found.rstrip('.')}{where}{required}")
     return " ".join(f"{capital(part).rstrip('.')}." for part in (*said, finding.note) if part)

@@ -165,16 +165,18 @@ def _history(listed_items: tuple[Item, ...], earlier: list[date]) -> str:
 
 def _sources(review: Review) -> str:
     named = [
-        layer.source + (f" (cited as {layer.short})" if layer.short != layer.source else "")
+        layer.source + (f", cited as {layer.short}" if layer.short != layer.source else "")
         for layer in reversed(review.pack.layers.values())
     ]
-    used = f"We used the requirements in force on {long_date(review.as_of)} in: {'; and '.join(named)}"
+    used = f"The review is against the following, as of {long_date(review.as_of)}: {'; and '.join(named)}"
     return sentences([used, lacks_sentence(review.pack.lacks)])
 
 
 def _parts(listed_items: tuple[Item, ...], applied: Review, later: bool, advice: bool) -> tuple[Part, ...]:
     def having(*states: str) -> tuple[Paragraph, ...]:
-        return tuple(item_paragraph(item, later) for item in listed_items if item.state in states)
+        return tuple(
+            item_paragraph(item, applied.pack, later) for item in listed_items if item.state in states
+        )
 
     advisories = applied.grouped("advisory") if advice else ()
     parts = (

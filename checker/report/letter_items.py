@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from checker.design.catalog import catalog, pattern_of
 from checker.report.wording import capital, listed, long_date
 from checker.review.physics import CALCULATED
 from checker.review.record.applying import waiver_terms
 
 if TYPE_CHECKING:
+    from checker.language.pack import Pack
     from checker.review.record import Item
     from checker.review.result import Finding, Need
 
@@ -30,13 +32,17 @@ class Paragraph(NamedTuple):
         return sentences([f"{self.title} ({self.tag})" if self.tag else self.title])
 
 
-def item_paragraph(item: Item, later_round: bool) -> Paragraph:
+def item_paragraph(item: Item, pack: Pack, later_round: bool) -> Paragraph:
     tag = _SINCE.get(item.before, "still open") if later_round and item.open else ""
     if item.state in ("resolved", "withdrawn"):
         title = item.title.replace("information needed", "information received")
         return Paragraph(f"{item.number}.", title, "withdrawn" * (item.state == "withdrawn"), "", "")
     sheet = (item.decision and item.decision.sheet) or (item.added and item.added.sheet)
-    said = [f"Sheet {re.sub('(?i)^sheet +', '', sheet)}" if sheet else "", *_substance(item), *_waivers(item)]
+    said = [
+        f"Sheet {re.sub('(?i)^sheet +', '', sheet)}" if sheet else "",
+        *_substance(item, pack),
+        *_waivers(item),
+    ]
     findings = [item.finding] if item.finding else [one for need in item.needs for one in need.findings]
     musts = (finding for finding in findings if item.finding or finding.force == "must")
     return Paragraph(f"{item.number}.", item.title, tag, sentences(said), citations(musts))
@@ -53,32 +59,39 @@ def sentences(parts: Iterable[str | None]) -> str:
 
 def citations(findings: Iterable[Finding]) -> str:
     """Each source once, with each of its sections once."""
-    sections: dict[str, dict[str, None]] = {}
+    cites: dict[str, dict[str, None]] = {}
     for finding in findings:
         if finding.cite != CALCULATED:
-            sections.setdefault(finding.source, {}).update(dict.fromkeys(finding.cite.split("; ")))
-    return "; ".join(
-        ", ".join(filter(None, (source, "; ".join(cites)))) for source, cites in sections.items()
-    )
+            cites.setdefault(finding.source, {})[finding.cite] = None
+    return "; ".join(", ".join(filter(None, (source, _merged([*some])))) for source, some in cites.items())
 
 
-def _substance(item: Item) -> list[str | None]:
+def _merged(cites: list[str]) -> str:
+    if len(cites) == 1:
+        return cites[0]
+    sections = {section for cite in cites for section in cite.split("; ")}
+    return "; ".join(sorted(sections, key=lambda text: re.sub(r"\d+", lambda run: run[0].zfill(6), text)))
+
+
+def _substance(item: Item, pack: Pack) -> Sequence[str | None]:
     finding, note = item.finding, item.decision.note if item.decision else None
     if item.state == "waived":
         return []
     if item.state == "undecided":
         return ["We have yet to examine this on the present plans"]
     if finding is None:
-        return [_request(item.needs)]
+        return _request(item.needs, pack)
     if item.state == "missing":
         if not finding.layer:
             return [finding.note, finding.remedy]
-        return ["This can't be checked from the present plans", _request(item.needs)]
+        return ["This can't be checked from the present plans", *_request(item.needs, pack)]
     if item.added:
         return [item.added.text, note, finding.remedy]
     if item.decision and item.decision.asked:
         return [note, finding.remedy]
-    return [*_shortfalls(finding, "Required"), note, finding.remedy]
+    failed = [detail for detail in finding.details if detail.status == "fail"]
+    working = [f"Working: {line}" for line in failed[0].working[:1]] if len(failed) == 1 else []
+    return [*_shortfalls(finding, "Required"), *working, note, finding.remedy]
 
 
 def _shortfalls(finding: Finding, demand: str) -> list[str]:
@@ -99,25 +112,29 @@ def _shortfalls(finding: Finding, demand: str) -> list[str]:
     ]
 
 
-def _request(needs: Iterable[Need]) -> str:
-    """An input that several zones or groups lack is named once."""
-    places: dict[str, list[str]] = {}
+def _request(needs: Iterable[Need], pack: Pack) -> list[str]:
+    """An input that several zones or groups lack is named once. A yes or no is asked without leading."""
+    flags = {input.name for input in pack.inputs if input.type.form == "flag"}
+    asked: dict[str, dict[str, list[str]]] = {}
     for need in needs:
         label, place = need.label, ""
         if "[" in need.path and re.search(r" \d+\)$", label):
             label, _, place = label[:-1].rpartition(" (")
-        places.setdefault(label, []).extend(filter(None, [place]))
-    asked = [
-        (label if label[1:2].isupper() else label[:1].lower() + label[1:])
-        + (f" ({'; '.join(where)})" if where else "")
-        for label, where in places.items()
+        entry = catalog().get(pattern_of(need.path))
+        lead = "Please state"
+        if need.path in flags or (entry and entry.kind and entry.kind.form == "flag"):
+            lead = "Please attach" if need.path.startswith("documents.") else "Please answer yes or no"
+        label = label if label[1:2].isupper() else label[:1].lower() + label[1:]
+        asked.setdefault(lead, {}).setdefault(label, []).extend(filter(None, [place]))
+    return [
+        f"{lead}: " + "; ".join(f"{label} ({listed(at)})" if at else label for label, at in some.items())
+        for lead, some in sorted(asked.items(), reverse=True)
     ]
-    return f"Please state or confirm: {'; '.join(asked)}" if asked else ""
 
 
 def _waivers(item: Item) -> list[str]:
     granted = [
-        f"Waived by {waiver.by} on {long_date(waiver.date)}: {waiver_terms(waiver)}. Reason: {waiver.reason}"
+        f"Waived on {long_date(waiver.date)} by {waiver.by}: {waiver_terms(waiver)}. Reason: {waiver.reason}"
         for waiver in item.waivers
     ]
     return granted + [f"The waiver of {long_date(waiver.date)} {why}" for waiver, why in item.lapsed]

@@ -44,7 +44,7 @@ def standing_text(record: Record, review: Review) -> str:
     lines = [*labelled("Project", review.design.project.name or ""), *_rounds(record)]
     lines += heading(f"Items ({len(numbered)})") if numbered else []
     for item in numbered:
-        paragraph = item_paragraph(item, len(record.rounds) > 1)
+        paragraph = item_paragraph(item, review.pack, len(record.rounds) > 1)
         state = ", ".join(filter(None, (item.state, paragraph.tag if item.open else "")))
         lines += wrapped(f"{item.title} [{item.about}]: {state}", f"{item.number:3}. ")
         lines += wrapped(paragraph.text, "     ")

@@ -173,7 +173,7 @@ def waiver_terms(waiver: Waiver) -> str:
 
 
 def _waiver_note(waiver: Waiver) -> str:
-    granted = f"Waived by {waiver.by} on {waiver.date.isoformat()}"
+    granted = f"Waived on {waiver.date.isoformat()} by {waiver.by}"
     return f"{granted}: {waiver_terms(waiver)}. Reason: {waiver.reason.rstrip('.')}."
 
 

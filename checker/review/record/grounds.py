@@ -15,7 +15,7 @@ _BY_TOPIC = {
     "Residual head": _PUMPED,
     "Uniformity": _PUMPED,
     "Velocity": _PUMPED,
-    "Orifices": "zones.laterals lateral_details field",
+    "Orifices": "zones.laterals lateral_details field.kind field.media",
     "Laterals": "zones.laterals lateral_details drip.zones",
     "Manifold": "zones site.slope",
     "Drip": "drip effluent",
