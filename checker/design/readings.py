@@ -19,8 +19,8 @@ from checker.design.fields import (
     part,
     quantity,
 )
+from checker.design.slots import slots
 from checker.design.tanks import Floats
-from checker.design.validating import slots
 
 FORMAT = 1
 VISITS = ("as_built", "service")

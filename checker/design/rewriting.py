@@ -42,7 +42,10 @@ def rewritten(original: bytes, name: str, design: Design) -> bytes:
 
 def _attempts(original: bytes, format: str, tree: Node, old: Design, new: Design) -> Iterator[bytes]:
     if format == ".xlsx":
-        yield _workbook(original, tree, _differences(old, new), new)
+        from checker.design.workbook import open_to_edit
+
+        if book := open_to_edit(original):
+            yield _workbook(book, original, tree, old, new)
         return
     text = decode(original)
     if format == ".csv":
@@ -119,13 +122,11 @@ def _csv(text: str, tree: Node, differences: dict[str, str]) -> str:
     return "\n".join(lines.values()) + "\n"
 
 
-def _workbook(original: bytes, tree: Node, differences: dict[str, str], new: Design) -> bytes:
-    from openpyxl import load_workbook
-
+def _workbook(book: Any, original: bytes, tree: Node, old: Design, new: Design) -> bytes:
     from checker.design.submittal_workbook import curve_sheet
     from checker.design.workbook import read_sheets
 
-    book = load_workbook(io.BytesIO(original))
+    differences = _differences(old, new)
     sheets = read_sheets(original, "")
     tables = [table for table in sheets if _places(table)]
     places = {steps: (table.sheet, *place) for table in tables for steps, place in _places(table).items()}

@@ -125,7 +125,7 @@ def _paths(model: type[Section], words: list[str]) -> Iterator[Steps]:
 def _position(word: str) -> int | None:
     """Brackets count from 0, as paths do. Words count from 1, as people do."""
     if word.startswith("["):
-        return EACH if "*" in word else int(word[1:-1])
+        return EACH if "*" in word else int(word[1:-1].strip())
     return int(word) - 1 if re.fullmatch("[1-9][0-9]{0,5}", word) else None
 
 

@@ -9,14 +9,16 @@ from datetime import date, datetime
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.worksheet.cell_range import CellRange
 
 from checker.design.cells import UNCALCULATED, Row, Table
-from checker.design.limits import MAX_CELLS, MAX_UNPACKED_BYTES, MAX_WORKBOOK_TAGS
+from checker.design.limits import MAX_CELLS, MAX_UNPACKED_BYTES, MAX_VALUES, MAX_WORKBOOK_TAGS
 from checker.errors import InputError, Problem
 from checker.files import plain_spacing
 from checker.quantities import find_unit
 
 _MAX_SHEETS = 100
+_RANGE = re.compile(rb"""(?:mergeCell|hyperlink)\s[^<>]{0,500}?\bref\s*=\s*["']([^"']*)""")
 
 
 def read_sheets(data: bytes, name: str) -> list[Table]:
@@ -48,6 +50,24 @@ def read_sheets(data: bytes, name: str) -> list[Table]:
         raise InputError(
             Problem("is not an .xlsx workbook, or is damaged. Save it again as .xlsx.", name)
         ) from None
+
+
+def open_to_edit(data: bytes) -> Any:
+    """The whole of a workbook that `read_sheets` took; None if it can't be opened cheaply, or at all."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            # openpyxl makes an object of every cell in a merged or linked range.
+            spans = (
+                CellRange(ref.decode()).size
+                for part in archive.infolist()
+                for ref in _RANGE.findall(archive.read(part))
+            )
+            if sum(size["rows"] * size["columns"] for size in spans) > MAX_VALUES:
+                return None
+            return load_workbook(io.BytesIO(data))
+    except Exception:
+        return None
 
 
 def _inspect(data: bytes, name: str) -> bool:

@@ -83,23 +83,28 @@ class Measure:
 
     def write(self, value: float) -> str:
         """Short text that reads back as exactly this value: `8 in`, not `0.6666666666666666 ft`."""
-        exact, kept = show_exact(value, self.unit), unit(self.unit)
-        others = (unit(symbol) for symbol in _WRITTEN_IN if float(f"{value:.9g}") != value)
-        for text in (
-            *(
-                show_exact(float(f"{convert(value, kept, other):.7g}"), other.symbol)
-                for other in others
-                if other.dimension == kept.dimension
-            ),
-            exact,
-            f"{value:.9f} {self.unit}",  # the zeros say that it is no drill size rounded
-        ):
-            try:
-                if self.read(text) == value:
-                    return text
-            except ValueError:
-                continue
-        return exact
+        return _write(self, value)
+
+
+@lru_cache(maxsize=4096)
+def _write(measure: Measure, value: float) -> str:
+    exact, kept = show_exact(value, measure.unit), unit(measure.unit)
+    others = (unit(symbol) for symbol in _WRITTEN_IN if float(f"{value:.9g}") != value)
+    for text in (
+        *(
+            show_exact(float(f"{convert(value, kept, other):.7g}"), other.symbol)
+            for other in others
+            if other.dimension == kept.dimension
+        ),
+        exact,
+        f"{value:.9f} {measure.unit}",  # the zeros say that it is no drill size rounded
+    ):
+        try:
+            if measure.read(text) == value:
+                return text
+        except ValueError:
+            continue
+    return exact
 
 
 @lru_cache(maxsize=4096)

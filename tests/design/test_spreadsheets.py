@@ -137,6 +137,17 @@ def test_rewriting_a_workbook_keeps_the_rest_of_it():
     assert (book["My sums"]["A1"].value, cell_of(book, "residual_head").value) == ("=1+1", '42"')
 
 
+def test_a_vast_merged_range_is_not_spelt_out_when_rewriting():
+    book = openpyxl.load_workbook(io.BytesIO(dump_design(CLEAN, ".xlsx")))
+    book.create_sheet("Mine").merged_cells.add("A1:XFD1048576")
+    new = changed(CLEAN, {"dose.volume": 85.0})
+    assert parse_design(rewrite(saved(book), "d.xlsx", new)) == new
+
+
+def test_a_control_character_beside_a_position_is_a_space():
+    assert parse_design("format,1\nforce_main[0\x1e].size,2").force_main[0].size == 2
+
+
 def test_a_damaged_workbook_is_refused():
     assert "damaged" in refusal(dump_design(CLEAN, ".xlsx")[:3000], "d.xlsx")
     assert "not an .xlsx workbook" in refusal(b"format: 1", "d.xlsx")
