@@ -15,6 +15,8 @@ _DRAINED = {
     "drip.zones.laterals drip.zones.lateral_length drip.emitter.bore drip.returns_to",
 }
 _TRAVEL = "tank.floats.pump_on tank.floats.pump_off siphon"
+_TIMER_ROUNDING = 0.05
+"""Timers are set to round figures: 6 hours off is meant as 4 doses a day, though the on time makes it 3.9."""
 
 
 @fact("system", "Kind of system", one_of("pressure", "drip"), inputs="field.kind drip")
@@ -41,8 +43,32 @@ def _(world: World) -> Any:
     return solved(world.analysis.dosing.doses_per_day)
 
 
+def _timer_count(world: World) -> list[tuple[float, str]]:
+    """The timer's cycles in a day, with the working, if the design is timed and gives both settings."""
+    dose = world.design.dose
+    if dose.control != "timed" or dose.on_time is None or dose.off_time is None:
+        return []
+    cycles = world.get("dose.timer_per_day")
+    working = f"1,440 min ÷ ({world.shown('dose.on_time')} on + {world.shown('dose.off_time')} off)"
+    if 0 < abs(cycles - round(cycles)) <= _TIMER_ROUNDING * cycles:
+        return [(round(cycles), f"({working}, rounded)")]
+    return [(cycles, working)]
+
+
+def _fewest_doses(world: World) -> tuple[float, str]:
+    """A count on the plan can't add to what the timer, or a demand dose of that size, will give."""
+    design = world.design
+    counts = _timer_count(world)
+    if design.dose.per_day or not counts:
+        counts.insert(0, (world.get("dose.per_day"), _per_day_working(world)))
+    if (design.dose.control == "demand" or design.siphon) and design.design_flow and design.dose.volume:
+        working = f"{world.shown('design_flow')} ÷ {world.shown('dose.volume')}"
+        counts.append((design.design_flow / design.dose.volume, working))
+    return min(counts, key=lambda count: count[0])
+
+
 def _per_zone_working(world: World) -> str:
-    doses = _per_day_working(world)
+    doses = _fewest_doses(world)[1]
     if (zones := world.get("network.zones")) == 1:
         return doses
     return f"{doses or world.shown('dose.per_day')} ÷ {zones:g} zones"
@@ -52,13 +78,35 @@ def _per_zone_working(world: World) -> str:
     "dose.per_zone",
     "Doses a day to each zone",
     "",
+    inputs="dose.control dose.on_time dose.off_time siphon",
     uses="dose.per_day network.zones",
     working=_per_zone_working,
 )
 def _(world: World) -> Any:
-    """The day's doses shared equally among the zones."""
-    doses, zones = world.need("dose.per_day", "network.zones")
-    return doses / zones
+    """The day's doses shared equally; fewer than the plan says if its timer or demand dose gives fewer."""
+    fewest, zones = known([attempt(_fewest_doses, world), world.peek("network.zones")])
+    return fewest[0] / zones
+
+
+def _most_timed_doses(world: World) -> tuple[float, str]:
+    counts = _timer_count(world)
+    if world.design.dose.per_day or not counts:
+        counts.insert(0, (world.given("dose.per_day"), ""))
+    count, working = max(counts, key=lambda count: count[0])
+    return count, working or f"{show(count)} doses"
+
+
+@fact(
+    "dose.timed_volume",
+    "Volume of a day's timed doses",
+    "gpd",
+    inputs="dose.volume dose.per_day dose.control dose.on_time dose.off_time",
+    working=lambda world: f"{world.shown('dose.volume')} × {_most_timed_doses(world)[1]}",
+)
+def _(world: World) -> Any:
+    """The dose times the plan's count, or the timer's if that is more. Never taken from the daily flow."""
+    volume, most = known([world.peek("dose.volume"), attempt(_most_timed_doses, world)])
+    return volume * most[0]
 
 
 @formula("dose.share", "Dose as a share of the daily design flow", "%", "{dose.volume} ÷ {design_flow}")

@@ -12,6 +12,7 @@ from checker.facts.points import (
     START,
     design_point,
     judged,
+    operates,
     over_zones,
     where,
 )
@@ -147,7 +148,8 @@ def _declare(scope: str) -> None:
     @fact(f"{scope}.flow", "Pump flow", "gpm", working=lambda zone: f"the flow {where(zone)}", **running)
     def _(zone: Listed) -> Any:
         """To this zone: at the operating point where there is one, else at the design point."""
-        return judged(zone).flow
+        # Emitters and the flush setting fix a drip zone's flow, even where the pump's curve stops short.
+        return (design_point(zone) if scope == "drip_zone" and not operates(zone) else judged(zone)).flow
 
     @fact(
         f"{scope}.operating_tdh",

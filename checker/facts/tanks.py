@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from checker.facts.base import FLAG
+from checker.facts.base import FLAG, Unknown
 from checker.facts.inputs import copied
 from checker.facts.registry import fact, formula
 from checker.facts.subjects import World, attempt, known, solved
@@ -86,6 +86,17 @@ _stored(
     "tank.capacity tank.floats.alarm",
     "{tank.capacity} − {tank.floats.alarm} × {tank.gallons_per_inch}",
 )
+
+
+@fact(
+    "tank.pump_off_placed",
+    "The design gives enough to find the volume below pump-off",
+    FLAG,
+    uses="tank.below_pump_off",
+)
+def _(world: World) -> bool:
+    """For a rule that falls back on the tank's whole capacity where it doesn't."""
+    return not isinstance(world.peek("tank.below_pump_off"), Unknown)
 
 
 @formula(
