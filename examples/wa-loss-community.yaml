@@ -14,7 +14,7 @@ design_flow: 3600 gpd
 site: {slope: 1%, vertical_separation: 42 in}
 soil: {type: 3, texture: loamy_sand}
 field: {kind: trench, length: 100 ft, width: 3 ft, count: 16, media: gravel}
-septic_tank: {capacity: 12000 gal, compartments: 2}
+septic_tank: {capacity: 12000 gal, compartments: 2, first_compartment: 7000 gal}
 screen: {location: septic_tank, opening: 1/16 in}
 effluent: septic
 tank:

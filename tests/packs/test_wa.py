@@ -135,6 +135,86 @@ def test_a_vault_has_its_own_limits():
     assert "vault_fluctuation" in failed(mound(VAULT | {"tank.floats.alarm": 37.1}))
 
 
+def test_a_days_surge_has_to_fit_in_the_vaults_ten_inches():
+    # The alarm stays 10 in above pump-off, and 360 gal takes 10 in at 36 gal/in.
+    assert "vault_fluctuation" not in failed(mound(VAULT | {"tank.gallons_per_inch": 36.0}))
+    assert "vault_fluctuation" in failed(mound(VAULT | {"tank.gallons_per_inch": 35.9}))
+
+
+def test_a_vault_in_a_two_compartment_tank_goes_to_the_reviewer():
+    result = mound(VAULT | {"septic_tank.compartments": 2})
+    assert finding(result, "vault_in_two_compartments").status == "review"
+    assert finding(mound(), "vault_in_two_compartments").status == "not_applicable"
+
+
+def test_a_demand_dose_too_large_for_four_a_day_fails_whatever_count_the_plan_claims():
+    sandy = TRENCH | {"soil.type": 2, "dose.per_day": 6.0}
+    assert "dose_frequency_coarse_soil" not in failed(mound(sandy | {"dose.volume": 90.0}))
+    assert "dose_frequency_coarse_soil" in failed(mound(sandy | {"dose.volume": 91.0}))
+
+
+@pytest.mark.parametrize(("hours_off", "status"), [(6, "pass"), (7, "fail")])
+def test_the_timer_has_to_give_the_four_doses_that_the_plan_claims(hours_off, status):
+    result = mound({"soil.type": 2, "dose.per_day": 4.0, "dose.off_time": 60.0 * hours_off})
+    assert finding(result, "dose_frequency_coarse_soil").status == status
+
+
+@pytest.mark.parametrize("per_day", [6.0, None])
+@pytest.mark.parametrize(("minutes_off", "status"), [(238.0, "pass"), (180.0, "fail")])
+def test_a_timer_set_for_too_many_doses_is_a_deficiency(per_day, minutes_off, status):
+    result = mound({"dose.per_day": per_day, "dose.off_time": minutes_off})
+    assert finding(result, "timed_daily_volume").status == status
+
+
+def test_a_count_worked_out_from_the_design_flow_is_no_proof_that_the_timer_keeps_to_it():
+    unsaid = finding(mound({"dose.per_day": None, "dose.off_time": None}), "timed_daily_volume")
+    assert (unsaid.status, unsaid.needs) == ("missing", ("dose.per_day",))
+
+
+@pytest.mark.parametrize(
+    ("soil", "spacing", "density"),
+    [
+        ({"soil.type": 5}, "fail", "not_applicable"),
+        ({"soil.type": 2}, "not_applicable", "fail"),
+        ({"soil.type": 3}, "missing", "missing"),
+        ({"soil.type": None}, "fail", "missing"),  # 21 sq ft an orifice, so no soil would allow it
+    ],
+)
+def test_orifices_7_ft_apart_in_a_soil_with_no_stated_texture(soil, spacing, density):
+    wide = {f"{LATERALS}.orifices.spacing": 7.0, f"{LATERALS}.orifices.count": 4, "field.length": 56.0}
+    result = mound(TRENCH | wide | {"soil.texture": None} | soil)
+    assert finding(result, "orifice_spacing").status == spacing
+    assert finding(result, "orifice_density").status == density
+
+
+@pytest.mark.parametrize("id", ["wa", "wa-code"])
+@pytest.mark.parametrize(("gallons", "status"), [(630.0, "missing"), (629.0, "fail")])
+def test_a_chamber_too_small_at_any_pump_off_level_fails_without_one(id, gallons, status):
+    bare = {"tank.floats.pump_off": None, "tank.flood_storage": 0.0, "septic_tank.flood_storage": 0.0}
+    result = review(id, "wa-mound", bare | {"tank.capacity": gallons})
+    assert finding(result, "emergency_storage").status == status
+
+
+@pytest.mark.parametrize("id", ["wa", "wa-code"])
+def test_the_reviewer_is_asked_about_an_alarm_that_leaves_little_storage(id):
+    def asked(alarm):
+        questions = finding(review(id, "wa-mound", {"tank.floats.alarm": alarm}), "chamber_details").questions
+        return any("above the alarm" in question for question in questions)
+
+    # 270 gal is 10.8 in of the 50 in tank.
+    assert (asked(39.2), asked(39.3)) == (False, True)
+
+
+@pytest.mark.parametrize("id", ["wa", "wa-code"])
+def test_a_siphons_chamber_need_only_hold_its_dose(id):
+    siphon = {"outlet_elevation": 109.0, "minimum_drop": 6.0, "dose_counter": True, "metered_feed": True}
+    small = {"capacity": 100.0, "pump_off_elevation": 110.0, "riser_diameter": 20.0, "floats.pump_off": None}
+    changes = {f"siphon.{key}": value for key, value in siphon.items()}
+    changes |= {f"tank.{key}": value for key, value in small.items()}
+    result = review(id, "wa-mound", changes | {"pump.curve": None, "dose.control": None})
+    assert result.verdict == "no_deficiencies"
+
+
 def test_a_siphon_may_dose_a_mound_only_if_fed_evenly():
     def siphoned(metered):
         return mound(

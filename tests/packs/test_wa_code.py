@@ -35,3 +35,9 @@ def test_the_septic_tanks_flood_space_is_not_the_chambers_own():
     short = {"tank.floats.pump_off": 25.0, "tank.flood_storage": 0.0, "septic_tank.flood_storage": 100.0}
     assert failed(review("wa", "wa-mound", short)) == set()
     assert failed(mound(short)) == {"emergency_storage"}
+
+
+@pytest.mark.parametrize(("flow", "rules"), [(360.0, set()), (359.0, {"least_flow"})])
+def test_a_second_dwelling_adds_to_the_main_homes_240_gpd(flow, rules):
+    duplex = {"building.use": "two_family", "building.bedrooms": 2, "dose.volume": 30.0}
+    assert failed(mound(duplex | {"design_flow": flow})) == rules
