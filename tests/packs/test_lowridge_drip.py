@@ -165,3 +165,47 @@ def test_an_estimate_of_too_much_pressure_downhill_is_only_an_advisory():
     result = review(psi=58, drip=downhill, design_flow="300 gpd")
     assert "far_end_estimate" in rules_in(result, "advisory")
     assert rules_in(result, "deficiency") == set()
+
+
+def test_laterals_shared_out_as_step_3_says_meet_the_loading():
+    # 500 gpd at 0.8 gpd needs 625 emitters, which is 208 1/3 to each of three laterals.
+    sized = {"laterals": 3, "design_flow": "500 gpd", "soil": {"type": 3}}
+    assert "emitter_loading" in rules_in(review(length=208.34, **sized), "pass")
+    assert "emitter_loading" in rules_in(review(length=208.3, **sized), "deficiency")
+
+
+def test_an_overloaded_emitter_is_told_only_its_own_soils_limit():
+    result = review(design_flow="1000 gpd", soil={"type": 5})
+    (finding,) = result.grouped("deficiency")
+    assert [detail.required for detail in finding.details if detail.status == "fail"] == ["at most 0.5 gpd"]
+
+
+@pytest.mark.parametrize(("rise", "group"), [(18.4, "pass"), (18.6, "deficiency")])
+def test_a_climb_that_alone_leaves_under_7_psi_needs_no_estimate(rise, group):
+    # 15 psi less 7 is 18.48 ft.
+    zone = {"laterals": 5, "lateral_length": "96 ft", "elevation": "125 ft", "fall": f"-{rise} ft"}
+    assert "uphill_pressure" in rules_in(review(psi=15, drip={"zones": [zone]}), group)
+
+
+def test_a_short_pump_curve_does_not_hide_an_undersized_supply_line():
+    short = {"curve": [["0 gpm", "200 ft"], ["10 gpm", "190 ft"]]}
+    assert "supply_velocity" in rules_in(review(supply=(60, "3/4"), pump=short), "deficiency")
+
+
+def test_a_design_on_the_printed_flush_flow_for_3_fps_is_not_failed():
+    # 4 x 2.3 + 600 x 0.007 is 13.4 gpm, or 4.97 ft/s in 1 in pipe; 2.4 gpm would make it 5.12.
+    fast = {"length": 150, "supply": (60, "1"), "drip": {"flush_velocity": "3 ft/s"}}
+    # The worksheet's head is 122.05 ft. This pump gives 123 ft at 13.4 gpm, and 119 ft at 13.8.
+    pump = {"curve": [["0 gpm", "140 ft"], ["13.4 gpm", "123 ft"], ["20 gpm", "57 ft"]]}
+    assert rules_in(review(pump=pump, **fast), "deficiency") == set()
+    assert rules_in(review(pump=pump, lift=27, **fast), "deficiency") == {"pump_duty"}
+    assert rules_in(review(**fast | {"length": 155}), "deficiency") == {"supply_velocity"}
+
+
+@pytest.mark.parametrize(("laterals", "status"), [(3, "not_applicable"), (2, "review")])
+def test_zones_of_unequal_size_go_to_the_reviewer(laterals, status):
+    zones = [
+        {"laterals": count, "lateral_length": "200 ft", "elevation": "125 ft"} for count in (3, laterals)
+    ]
+    findings = review(drip={"zones": zones}).findings
+    assert [one.status for one in findings if one.rule == "unequal_zones"] == [status]
