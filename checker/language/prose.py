@@ -99,6 +99,8 @@ class _Writer:
         if op == "each" and (addends := self._addends(term)):
             inner = addends[0]._binding(taken(term.parts[0], addends[0].at))
             return _BINDING["+"] if len(addends) > 1 else max(inner, _BINDING["+"])
+        if op == "each" and self.at is None:
+            return _SIDE
         if op == "one of":
             return 1  # it has an `or` of its own
         if op == "call" and term.node.value.startswith("round") and term.node.value in _FUNCTIONS:

@@ -67,6 +67,7 @@ def test_a_share_of_a_count_is_a_count():
         ("(3 ft) ^ 2 > width * width", "(3 ft)^2 is more than width × width"),
         ("(water / 1 gpd) ^ 2 > 3", "(water in gpd)^2 is more than 3"),
         ("width > round_up(width, 5 ft)", "width is more than (width) rounded up to a multiple of 5 ft"),
+        ("sum(width for each bed) / 2 > width", "(the sum of width over each bed) ÷ 2 is more than width"),
         ("twice(width) > 1 ft", "twice (for width) is more than 1 ft"),
         ("(width > 1 ft) = fenced", "(width is more than 1 ft) is “Fenced” is yes"),
         (
