@@ -50,6 +50,18 @@ class Node:
         return Problem(cause, f"{name}, sheet {self.sheet}, cell {cell}", None, field)
 
 
+class PlacedText(str):
+    """Text that is read later, by a rule pack, and remembers where it stood for the sake of the error."""
+
+    place: Problem
+
+    @classmethod
+    def at(cls, text: str, place: Problem) -> "PlacedText":
+        placed = cls(text)
+        placed.place = place
+        return placed
+
+
 def tree_of(data: Any, name: str = "") -> Node:
     """The tree of dicts, lists and values that came from no file."""
     count = 0

@@ -12,7 +12,7 @@ from checker.design.dates import either_order, order_of
 from checker.design.fields import Kind, Section
 from checker.design.limits import MAX_LIST, MAX_PROBLEMS
 from checker.design.slots import S, Slot, build, defaults, locate, rows_of, slot_for, slots
-from checker.design.tree import Node
+from checker.design.tree import Node, PlacedText
 from checker.errors import InputError, Problem, hint
 from checker.quantities import quoted
 
@@ -120,7 +120,11 @@ class _Reader:
         if node.blank():
             return None
         if not depth:
-            return self.value(_TEXT, Node(node.plain(), node.line, node.start, sheet=node.sheet), path)
+            text = self.value(_TEXT, Node(node.plain(), node.line, node.start, sheet=node.sheet), path)
+            if text and self.decimal_comma and re.search(r"\d,\d|\d\.\d{3}\b", text):
+                cause = "Write a local input with a decimal point, and no mark between thousands."
+                return self.refuse(cause, node, path)
+            return text and PlacedText.at(text, node.problem("", self.name, path))
         if node.pairs is None:
             return self.refuse("should hold a pack's id, and under it that pack's inputs.", node, path)
         found, seen = {}, dict[str, Node]()

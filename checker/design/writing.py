@@ -36,7 +36,11 @@ def written(shape: str, holds: Any, value: Any) -> Any:
     if shape == "list":
         return [design_to_data(row) for row in value]
     if shape == "texts":
-        return {pack: dict(inputs) for pack, inputs in value.items() if inputs}
+        return {
+            pack: {name: str(text) for name, text in inputs.items()}
+            for pack, inputs in value.items()
+            if inputs
+        }
     return design_to_data(value) if shape == "section" else value
 
 

@@ -1,11 +1,13 @@
 """The inputs that a pack asks for itself, which a design holds as text under `local`."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from checker.design import Design
 from checker.design.catalog import Entry
 from checker.design.fields import Kind, choice, quantity
+from checker.design.tree import PlacedText
 from checker.errors import InputError, Problem, hint
 from checker.facts.base import Fact
 from checker.language.pack import Pack
@@ -41,16 +43,17 @@ def local_values(design: Design, pack: Pack) -> dict[str, Any]:
     for layer in pack.layers:
         for name, typed in design.local.get(layer, {}).items():
             path = f"local.{layer}.{name}"
+            place = typed.place if isinstance(typed, PlacedText) else Problem("", field=path)
             if path not in inputs:
                 names = (known.rpartition(".")[2] for known in inputs)
                 problems.append(
-                    Problem(f"The pack '{layer}' has no such input.{hint(name, names)}", field=path)
+                    replace(place, cause=f"The pack '{layer}' has no such input.{hint(name, names)}")
                 )
                 continue
             try:
                 value = kind_of(inputs[path]).read(typed)
             except ValueError as error:
-                problems.append(Problem(str(error), field=path))
+                problems.append(replace(place, cause=str(error)))
                 continue
             if value is not None:
                 type = inputs[path].type
