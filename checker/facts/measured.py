@@ -32,6 +32,7 @@ class Visit(World):
         self, design: Design, analysis: Analysis, readings: Readings, as_built: Readings | None = None
     ) -> None:
         super().__init__(design, analysis)
+        self.readings = readings
         self.records = {THIS_VISIT: readings, AS_BUILT: as_built}
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
+from itertools import pairwise
 
 from checker.design import Design
 from checker.design.catalog import steps_of
@@ -58,8 +59,8 @@ def inspect_readings(
     visit = Visit(design, plan.analysis, readings, as_built)
     visit.values.update(local_values(design, pack))
     rules = stage_rules(pack, readings.visit)
-    rows = rows_of(visit, as_built and Visit(design, plan.analysis, as_built), rules)
-    asked = [finding(rule, pack, rule.evaluate(visit), visit) for rule in rules]
+    rows = rows_of(visit, Visit(design, plan.analysis, as_built) if as_built else None, rules)
+    asked = [_brief(finding(rule, pack, rule.evaluate(visit), visit)) for rule in rules]
     checklist = tuple(one for one in asked if one.status == "review" and pack.rules[one.rule].for_reviewer)
     answers = _answers(readings, checklist, pack)
     findings = (
@@ -68,8 +69,10 @@ def inspect_readings(
         *(one for one in plan.findings if one.rule == "pack_scope"),
     )
     review = replace(plan, world=visit, findings=findings)
-    notes = tuple(_notes(plan, readings, as_built, rules))
-    return Inspection(review, readings, as_built, rows, _needs(review), checklist, drifts_in(rows), notes)
+    drifts, notes = drifts_in(rows), tuple(_notes(plan, readings, as_built, rules))
+    if not drifts and any(row.basis == "as_built" and row.measured is not None for row in rows):
+        notes += ("None of the readings that could be compared has drifted from the as-built record.",)
+    return Inspection(review, readings, as_built, rows, _needs(review), checklist, drifts, notes)
 
 
 def stage_rules(pack: Pack, visit: str) -> list[Rule]:
@@ -86,6 +89,19 @@ def _unfit_record(readings: Readings, as_built: Readings | None, design: Design)
         yield Problem("Only a service visit is compared with the as-built record. Write 'visit: service'.")
     elif readings.date and as_built.date and readings.date < as_built.date:
         yield Problem(f"is before the as-built record's date, {as_built.date.isoformat()}.", field="date")
+
+
+def _brief(one: Finding) -> Finding:
+    """Every lateral has its own figures, so one requirement's working is shown for the first alone."""
+
+    def explain() -> tuple[Detail, ...]:
+        details = one.details
+        again = [False, *(this.check == last.check for last, this in pairwise(details))]
+        return tuple(
+            told._replace(working=()) if same else told for told, same in zip(details, again, strict=False)
+        )
+
+    return replace(one, explain=explain)
 
 
 def _answers(readings: Readings, checklist: Sequence[Finding], pack: Pack) -> dict[str, Answer]:
@@ -140,7 +156,7 @@ def _notes(plan: Review, readings: Readings, as_built: Readings | None, rules: l
     if not rules:
         yield "These rules ask nothing of this kind of visit, so only septicheck's own comparisons are made."
     if readings.visit == "service" and as_built is None:
-        yield "No as-built readings were given, so the expected figures are the design's and no drift is shown."
+        yield "With no as-built readings, the expected figures are the design's and no drift is shown."
     if not as_built and any(zone.status is not Status.OK for zone in plan.analysis.zones):
         yield (
             "The design gives no operating point, so its figures are those of the design point. "

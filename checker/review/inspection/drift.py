@@ -111,7 +111,7 @@ def _network(rows: list[Row]) -> Iterator[tuple[str, list[Row]]]:
     squirts = _named(rows, "squirt")
     higher, lower = ([row for row in squirts if _side(row) == way] for way in (1, -1))
     rate, timing = _way(rows, "flow"), _moved(rows, "run_time", "drawdown", "flow")
-    # Laterals share a manifold, so a fall at the pump shows on all, though on some by less than the tolerance.
+    # A fall at the pump shows on every lateral, though on some by less than the tolerance.
     general = bool(lower) and all((row.change or 0) < -50 * OWN_SHARE for row in squirts)
     if higher:
         yield "stronger" if rate == 1 else "plugged", higher + timing

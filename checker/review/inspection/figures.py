@@ -89,7 +89,7 @@ FIGURES = (
     *(Figure(fact, label, fact.replace("measured", "tank.floats")) for fact, label in FLOATS.items()),
     _if_limited("measured.off_level", "Trench bottom off level"),
     _if_limited("measured.turn_up_depth", "Lateral turn-up below final grade"),
-    _if_limited("measured.septic_solids", "Sludge and scum, share of the septic tank's depth"),
-    _if_limited("measured.tank_solids", "Sludge and scum, share of the pump tank's depth"),
-    _if_limited("measured.interval", "Time since the last visit or first use"),
+    _if_limited("measured.septic_solids", "Sludge and scum in the septic tank"),
+    _if_limited("measured.tank_solids", "Sludge and scum in the pump tank"),
+    _if_limited("measured.interval", "Time since last visit or first use"),
 )

@@ -93,6 +93,7 @@ def _lines(blanks: list[Blank]) -> Iterator[str]:
         line = f"{margin}{key}: {value}"
         takes = "" if blank.kind.form == "text" else f": {how_to_write(blank.kind)}"
         note = "" if blank.given or (top, key) in explained else f"{blank.label}{takes}. {blank.help}"
+        note = "" if key in ("note", "notes", "inspector") else note
         explained.add((top, key))
         parts = textwrap.wrap(note, 76)
         if blank.questions:

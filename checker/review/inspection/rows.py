@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import zip_longest
+from math import inf
 from typing import Any
 
 from checker.facts.base import Subject, Unknown
-from checker.facts.measured import READ_AT, Visit, path_of
+from checker.facts.measured import AS_BUILT, READ_AT, Visit, path_of
 from checker.facts.subjects import Part
 from checker.language.explaining import explain
 from checker.language.outcome import Limit
@@ -39,14 +41,28 @@ def limits_on(fact: str, part: Part, rules: Sequence[Rule]) -> Iterator[tuple[Ru
 
 def rows_of(visit: Visit, earlier: Visit | None, rules: Sequence[Rule]) -> tuple[Row, ...]:
     rows = []
+    hoped = Visit(visit.design, visit.analysis, visit.readings, visit.records[AS_BUILT])
+    hoped.values.update((name, value) for name, value in visit.values.items() if name.startswith("local."))
     for figure in FIGURES:
         scope = visit.facts[figure.fact].scope
         for index, part in enumerate(visit.members(scope) if scope else [visit]):
             before = earlier and (earlier.members(scope)[index] if scope else earlier)
             row = _row(figure, part, before, rules)
+            if row.measured is None and row.path:
+                row = _foreseen(row, hoped.members(scope)[index] if scope else hoped, rules)
             if row.measured is not None or row.allowed or (figure.asked and _has(visit, figure.fact)):
                 rows.append(row)
     return tuple(rows)
+
+
+def _foreseen(row: Row, hoped: Part, rules: Sequence[Rule]) -> Row:
+    """A limit that hangs on an earlier reading is given as if that came out as expected."""
+    allowed = row.allowed or _range([limit for _, limit in limits_on(row.fact, hoped, rules)])
+    if row.expected is not None:
+        hoped.values[row.fact] = row.expected * hoped.world.facts[row.fact].type.unit.factor
+    else:
+        hoped.values.pop(row.fact, None)
+    return replace(row, allowed=allowed)
 
 
 def drawdown_range(visit: Visit, dose: Row) -> Range | None:
@@ -80,6 +96,8 @@ def _row(figure: Figure, part: Part, before: Part | None, rules: Sequence[Rule])
     if not as_built and _number(expected) is not None:
         expected *= part.world.facts[name].type.unit.factor / unit.factor
     allowed = _range([limit for _, limit in limits_on(figure.fact, part, rules)])
+    if figure.fact == "drip_zone.measured_return" and allowed and not as_built:
+        expected = None  # The flush valve is set to the pack's figure, whatever the design foresaw.
     usual = None if _number(expected) is None else _usual(figure, part, expected, as_built)
     if usual and allowed and _centred(allowed, expected):
         usual = None
@@ -144,16 +162,29 @@ def _number(value: Any) -> float | None:
     return None if value is None or type(value) is Unknown else float(value)
 
 
-def even_ranges(squirts: Sequence[Row], spread: Row) -> Iterator[Row]:
-    """One zone's far-end rows, each narrowed to what the spread allows if the others read as expected."""
-    most = spread.allowed.high if spread.allowed else None
-    expected = sorted(row.expected for row in squirts if row.expected is not None)
-    for row in squirts:
-        if most is None or row.expected is None or len(expected) < 2:
-            yield row
-            continue
-        lowest, highest = expected[row.expected == expected[0]], expected[-1 - (row.expected == expected[-1])]
+def even_ranges(
+    far: Sequence[Row], first: Sequence[Row], along: Sequence[Row], across: Row
+) -> list[Range | None]:
+    """For each far end of a zone, what all the limits allow if every other squirt is as expected."""
+    heights = sorted(row.expected for row in (*far, *first) if row.expected is not None)
+    if (
+        len(heights) < 2 * len(far)
+        or not heights
+        or not (across.allowed or any(row.allowed for row in along))
+    ):
+        return [None] * len(far)
+    ranges = []
+    for row, near, spread in zip_longest(far, first, along):
+        lowest, highest = heights[row.expected == heights[0]], heights[-1 - (row.expected == heights[-1])]
+        assert row and near and row.expected is not None and near.expected is not None
         own = row.allowed or Range()
-        low = max(highest / (1 + most / 100), own.low or 0)
-        high = min(lowest * (1 + most / 100), own.high or float("inf"))
-        yield replace(row, allowed=Range(low, high)) if low <= high else row
+        low, high = own.low or 0.0, own.high or inf
+        for limit, least, most in ((across, lowest, highest), (spread, near.expected, near.expected)):
+            if limit and limit.allowed and limit.allowed.high is not None:
+                ratio = 1 + limit.allowed.high / 100
+                low, high = max(low, most / ratio), min(high, least * ratio)
+        if Range(low, high).side(row.expected):
+            # The design itself breaks the limits, so the others won't do as they are.
+            return [None] * len(far)
+        ranges.append(Range(low, high if high < inf else None))
+    return [*ranges]
