@@ -7,7 +7,7 @@ from typing import Any
 from checker.facts.base import Type, Unknown
 from checker.language.rule import guarded
 from checker.language.terms import At, Term
-from checker.quantities import compare, show
+from checker.quantities import compare, show, show_word
 
 RELATION_WORDS = {
     ">=": "at least",
@@ -49,7 +49,7 @@ def shown(value: Any, type: Type, digits: int = 3) -> str:
         return show(value / type.unit.factor, type.unit.symbol, digits)
     if type.form == "flag":
         return "yes" if value else "no"
-    return str(value).replace("_", " ") if type.form == "choice" else str(value)
+    return show_word(value) if type.form == "choice" else str(value)
 
 
 def _operand(value: Any, type: Type) -> str:

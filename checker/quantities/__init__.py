@@ -2,7 +2,7 @@
 
 from checker.quantities.comparing import compare
 from checker.quantities.numbers import quoted, read_number, tidy
-from checker.quantities.printing import show, show_apart, show_exact
+from checker.quantities.printing import show, show_apart, show_exact, show_word
 from checker.quantities.reading import Measure
 from checker.quantities.units import PLAIN, Dimension, Unit, find_unit, unit
 
@@ -18,6 +18,7 @@ __all__ = [
     "show",
     "show_apart",
     "show_exact",
+    "show_word",
     "tidy",
     "unit",
 ]

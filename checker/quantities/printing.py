@@ -1,10 +1,12 @@
 """Printing values. Every function takes the number in the unit that it is printed in."""
 
 import math
+import re
 from decimal import Decimal
 
 from checker.quantities.comparing import compare
 
+_DESIGNATIONS = {"sch": "Schedule", "class": "Class", "nema_": "NEMA"}
 _PLURALS = {"day": "days", "acre": "acres"}
 _SINGULARS = {"months": "month", "years": "year"}
 
@@ -28,6 +30,13 @@ def show_exact(value: float, symbol: str = "") -> str:
     """For writing to a file: reading it back gives the same number."""
     exact = format(Decimal(repr(float(value) + 0.0)).normalize(), "f")
     return _with_unit((value * 32 % 1 == 0 and _fraction(value, symbol)) or exact, symbol)
+
+
+def show_word(choice: str) -> str:
+    """One of a field's choices: `single family`, `Schedule 40`, `NEMA 4X`."""
+    if numbered := re.fullmatch(r"(sch|class|nema_)(\d\w*)", choice):
+        return f"{_DESIGNATIONS[numbered[1]]} {numbered[2].upper()}"
+    return choice.replace("_", " ")
 
 
 def _apart(value: float, limit: float, symbol: str, digits: int) -> bool:
@@ -65,5 +74,7 @@ def _rounded(value: float, digits: int) -> str:
     magnitude = math.floor(math.log10(abs(value)))
     # Elevations and heads in the hundreds still need their tenths.
     places = max(digits - 1 - magnitude, digits - 2 if magnitude < 4 else digits - 3, 0)
+    if digits >= 3 and magnitude == 1 and compare(value, round(value, 2)) == 0:
+        places = max(places, 2)  # a figure that someone typed, like 11.79 or 12.25, is left whole
     text = f"{value:,.{places}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text

@@ -8,7 +8,7 @@ from checker.design import Design
 from checker.design.catalog import catalog
 from checker.design.fields import Kind, Section
 from checker.language.pack import Pack
-from checker.quantities import show
+from checker.quantities import show, show_word
 from checker.report.wording import capital, counted, long_date
 from checker.review.needs import ONE_OF, label_of
 
@@ -66,7 +66,7 @@ def _text(value: Any, kind: Kind) -> str:
         return "yes" if value else "no"
     if isinstance(value, date):
         return long_date(value)
-    return str(value).replace("_", " ") if kind.form == "choice" else str(value)
+    return show_word(value) if kind.form == "choice" else str(value)
 
 
 def system_summary(design: Design) -> str:
