@@ -95,7 +95,9 @@ def chosen(first: Run, condition: Run, second: Run) -> Run:
         if type(holds) is not Unknown:
             return first(at) if holds else second(at)
         one, other = first(at), second(at)
-        return one if type(one) is not Unknown and one == other else holds.joined(one).joined(other)
+        if type(one) is not Unknown or type(other) is not Unknown:
+            return one if type(one) is not Unknown and one == other else holds
+        return holds.joined(Unknown(one.needs & other.needs))  # what either branch would need
 
     return run
 

@@ -95,7 +95,10 @@ class Rule:
             bears = logic.settled(False, (applies, guarded(condition.run, at))) if condition else applies
             if bears is not False and term:
                 met = guarded(term.run, at)
-                yield index, met if met is True or bears is True else bears.joined(met)
+                if met is True or bears is True:
+                    yield index, met
+                else:  # ask first whether it bears, or a blank choice would ask for every branch's inputs
+                    yield index, bears if bears.needs else bears.joined(met)
 
     def evaluate(self, world: Subject) -> Outcome:
         """The worst that any subject gives: an unknown never hides a known failure."""

@@ -55,9 +55,19 @@ def test_missing_data_is_a_third_value(expression, fenced, expected):
     assert status(f"must {expression}", fenced=fenced) == expected
 
 
-def test_an_unknown_names_every_input_that_would_settle_it():
+def test_an_unknown_names_the_inputs_that_would_settle_it():
     rule = rule_of("when soil is sand\nmust width * 2 > 3 ft or gated")
-    assert rule.evaluate(Garden()).needs == {"soil", "width", "gated"}
+    assert rule.evaluate(Garden(soil="sand")).needs == {"width", "gated"}
+
+
+def test_what_chooses_the_branch_is_asked_for_first():
+    assert rule_of("when soil is sand\nmust width > 3 ft").evaluate(Garden()).needs == {"soil"}
+    assert rule_of("must width > 3 ft when gated\nmust fenced").evaluate(Garden()).needs == {
+        "gated",
+        "fenced",
+    }
+    either = rule_of("must (width * shade if gated else width) > 3 ft")
+    assert either.evaluate(Garden()).needs == {"gated", "width"}
 
 
 def test_the_tolerance_absorbs_float_error_only():
