@@ -1,0 +1,140 @@
+// What each button does. A button names its action in data-do, and gives its particulars in data- too.
+
+import { byId, fillBoxes, jumpTo, passing, refresh, showDialog, tell } from "./page.js";
+import { patch } from "./patch.js";
+import { post, saveAs, uploadOf } from "./server.js";
+import { change, get, keepOriginal, original, save, set, store, travel } from "./store.js";
+
+let queue = Promise.resolve();
+let removing = false;
+
+/** One at a time, since each starts from the work that the last one left. */
+function inTurn(task) {
+  queue = queue.then(task).catch(refused);
+  return queue;
+}
+
+async function refused(error) {
+  const beside = (error.problems ?? []).filter(({ field, file }) => !file && byId(field));
+  passing.refused = Object.fromEntries(beside.map(({ field, cause }) => [field, cause]));
+  byId("toast").hidden = true;
+  if (!beside.length) return showDialog("That could not be done", error.message);
+  await refresh();
+  jumpTo(beside[0].field);
+}
+
+async function changed(said, make, ofSettings) {
+  const view = store.work.view;
+  change(said || "Started a design.", make, ofSettings);
+  passing.refused = {};
+  fillBoxes();
+  if (said) tell(said, { undoable: true });
+  await (view === store.work.view ? refresh() : arrive());
+}
+
+async function arrive() {
+  passing.touched.clear();
+  if (location.hash.slice(1) !== store.work.view) history.pushState(null, "", `#${store.work.view ?? "start"}`);
+  await refresh();
+  scrollTo(0, 0);
+}
+
+async function act(name, given, upload) {
+  const { changes, said } = await (await post(`do/${name}`, { given, upload })).json();
+  const make = () => {
+    for (const [path, value] of Object.entries(changes)) set(path, value);
+    if ("file" in changes) store.work.original = null;
+    if (changes.file) keepOriginal(upload);
+  };
+  await changed(said, make, Object.keys(changes).some((path) => path.startsWith("settings")));
+}
+
+export function openFile(file, name = "open") {
+  return inTurn(async () => act(name, {}, await uploadOf(file)));
+}
+
+export async function go(view) {
+  store.work.view = view;
+  save();
+  await arrive();
+}
+
+async function step(from, to, word) {
+  const said = travel(from, to);
+  if (said === null) return;
+  passing.refused = {};
+  fillBoxes();
+  tell(`${word}: ${said}`);
+  await arrive();
+}
+
+export const actions = {
+  refresh,
+  go: ({ view }) => go(view),
+  act: (given) => inTurn(() => act(given.name, given)),
+  undo: () => inTurn(() => step("undo", "redo", "Undone")),
+  redo: () => inTurn(() => step("redo", "undo", "Done again")),
+  dismiss: () => (byId("toast").hidden = true),
+  close: () => byId("dialog").close(),
+
+  pick({ name }) {
+    const accept = name === "logo" ? ".png,.jpg,.jpeg" : ".yaml,.yml,.json,.xlsx,.csv,.tsv,.txt";
+    Object.assign(byId("picker"), { value: "", name, accept }).click();
+  },
+
+  async jump({ path }) {
+    if (path.startsWith("design.") && store.work.view !== "design") await go("design");
+    jumpTo(path);
+  },
+
+  scroll({ to }) {
+    const part = byId(to);
+    if (part.tagName === "DETAILS") part.open = true;
+    part.scrollIntoView({ block: "start" });
+    part.focus({ preventScroll: true });
+  },
+
+  show({ path = "pack", id }) {
+    set(path, id);
+    save();
+    return refresh();
+  },
+
+  async add({ path, count }) {
+    set(`${path}[${count}]`, {});
+    save();
+    await refresh();
+    jumpTo(`${path}[${count}]`);
+  },
+
+  remove({ path, at, said }) {
+    // Until the page is redrawn, its buttons count the rows as they were.
+    if (removing) return null;
+    removing = true;
+    return changed(said, () => get(path)?.splice(Number(at), 1)).finally(() => (removing = false));
+  },
+
+  download: (given) =>
+    inTurn(async () => {
+      tell("Preparing the file…", { stay: true });
+      const upload = given.name === "design" ? original() : null;
+      tell(`Downloaded ${await saveAs(await post(`download/${given.name}`, { given, upload }))}`);
+      if (given.name === "letter") await act("close", {});
+    }),
+
+  async fixes(given) {
+    const waiting = showDialog("Ways to fix it", "Trying changes, and checking each against every rule…");
+    waiting.classList.add("waiting");
+    try {
+      const html = await (await post("fixes", { given })).text();
+      if (waiting.isConnected) patch(byId("dialog-body"), html);
+    } catch (error) {
+      if (waiting.isConnected && byId("dialog").open) showDialog("Ways to fix it", error.message);
+    }
+  },
+
+  apply({ changes, said }) {
+    byId("dialog").close();
+    return changed(said, () => Object.entries(JSON.parse(changes)).forEach(([path, to]) => set(path, to)));
+  },
+};
