@@ -44,6 +44,38 @@ def explain(rule: Rule, world: Subject) -> tuple[Detail, ...]:
     return tuple(detail._replace(where="") if alone else detail for detail in details)
 
 
+def behind_failure(rule: Rule, world: Subject) -> set[str]:
+    """The pack's values and tables that its failing requirements read, on the branches taken."""
+    read: set[str] = set()
+    for subject in rule.subjects(world):
+        at = subject.within
+        for index, result in rule.results(at, guarded(rule.applies, at)):
+            if result is False:
+                check = rule.checks[index]
+                waiting = [*rule.when, *(term for term in (check.term, check.condition) if term)]
+                waiting += [exception.term for exception in rule.exceptions if exception.term]
+                read |= _read_by(waiting, at)
+    return read
+
+
+def _read_by(waiting: list[Term], at: At) -> set[str]:
+    read: set[str] = set()
+    seen: set[int] = set()
+    while waiting:
+        term = waiting.pop()
+        if id(term) in seen:
+            continue
+        seen.add(id(term))
+        if term.node.op == "each":  # its branches may differ from one member to the next
+            read |= term.uses
+        elif (branch := taken(term, at)) is not term:
+            waiting += [term.parts[1], branch]
+        else:
+            read |= term.uses.difference(*(part.uses for part in term.parts))
+            waiting += term.parts
+    return read
+
+
 def _merged(results: list[tuple[Subject, Detail]]) -> Iterator[Detail]:
     same: dict[tuple[str, str], list[tuple[Subject, Detail]]] = {}
     for subject, detail in results:

@@ -30,11 +30,12 @@ def unknown_among(values: Iterable[Any]) -> Unknown | None:
 
 def calculated(function: Callable[..., Any], runs: Sequence[Run]) -> Run:
     """Apply a function that needs all of its arguments."""
+    first, last, two = runs[0], runs[-1], len(runs) == 2
 
     def run(at: At) -> Any:
-        values = [one(at) for one in runs]
-        if unknown := unknown_among(values):
-            return unknown
+        values = (first(at), last(at)) if two else [one(at) for one in runs]
+        if Unknown in map(type, values):
+            return unknown_among(values)
         try:
             result = function(*values)
         except Unknown as raised:
@@ -59,7 +60,9 @@ def related(relation: str, left: Run, right: Run, numbers: bool) -> Run:
             return value.joined(limit)
         if type(limit) is Unknown:
             return limit
-        return (compare(value, limit) if numbers else int(value != limit)) in orders
+        if value == limit:
+            return 0 in orders
+        return (compare(value, limit) if numbers else 1) in orders
 
     return run
 
@@ -78,7 +81,18 @@ def settled(deciding: bool, values: Iterable[Any]) -> Any:
 def joined(deciding: bool, runs: Sequence[Run]) -> Run:
     if len(runs) < 2:
         return runs[0] if runs else constant(not deciding)
-    return lambda at: settled(deciding, (one(at) for one in runs))
+
+    def run(at: At) -> Any:  # `settled`, written out: this is where a batch spends its time
+        unknown = None
+        for one in runs:
+            value = one(at)
+            if value is deciding:
+                return deciding
+            if type(value) is Unknown:
+                unknown = value.joined(unknown)
+        return unknown or not deciding
+
+    return run
 
 
 def opposite(value: Any) -> Any:

@@ -1,7 +1,7 @@
 """A rule, checked and ready, and what it says of a design."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 
 from checker.facts.base import Subject, Unknown
 from checker.language import logic
@@ -28,6 +28,9 @@ class Outcome(NamedTuple):
     needs: frozenset[str] = frozenset()
     questions: tuple[str, ...] = ()
     note: str = ""
+
+
+_PLAIN = {status: Outcome(status) for status in get_args(Status)}
 
 
 class Rule:
@@ -60,6 +63,7 @@ class Rule:
         read = frozenset().union(*(term.facts for term in self.terms))
         self.facts = tuple(names.facts.get(name) or names.facts[name.split(".")[-1]] for name in sorted(read))
         """Every fact that it reads, directly or through values."""
+        self.at_point = any(fact.at_point for fact in self.facts)
 
     def _add(self, line: Statement, compiler: Compiler) -> None:
         condition = compiler.flag(line.condition) if line.condition else None
@@ -92,7 +96,7 @@ class Rule:
     def results(self, at: At, applies: Any) -> Iterator[tuple[int, Any]]:
         """For each requirement that bears on this subject, its index and True, False or an Unknown."""
         for index, (_, term, condition) in enumerate(self.checks):
-            bears = logic.settled(False, (applies, guarded(condition.run, at))) if condition else applies
+            bears = _bears(applies, condition, at) if condition else applies
             if bears is not False and term:
                 met = guarded(term.run, at)
                 if met is True or bears is True:
@@ -106,15 +110,20 @@ class Rule:
         needs: frozenset[str] = frozenset()
         questions: dict[str, None] = {}
         note = ""
-        for subject in self.subjects(world):
+        for subject in world.members(self.scope) if self.scope else (world,):
             at = subject.within
-            applies = guarded(self.applies, at)
+            applies = guarded(self.applies, at) if self.when or self.exceptions else True
             if applies is False:
                 note = note or self._excuse(at)
                 continue
-            results = [result for _, result in self.results(at, applies)]
+            results = []
+            for _, result in self.results(at, applies):
+                if result is not True:
+                    results.append(result)
+                elif status == "not_applicable":
+                    status = "pass"
             for line, _, condition in self.asks:
-                asked = logic.settled(False, (applies, guarded(condition.run, at))) if condition else applies
+                asked = _bears(applies, condition, at) if condition else applies
                 if asked is not False:
                     results.append(
                         Unknown(problem=line.text) if asked is True or self.for_reviewer else asked
@@ -127,6 +136,8 @@ class Rule:
                     needs |= result.needs
                 elif found == "review":
                     questions[result.problem or "This could not be worked out."] = None
+        if not (needs or questions or note):
+            return _PLAIN[status]
         return Outcome(status, needs, tuple(questions), note if status == "not_applicable" else "")
 
     def _excuse(self, at: At) -> str:
@@ -135,6 +146,11 @@ class Rule:
                 if term and guarded(term.run, at) is True:
                     return f"{line.text} ({line.cite})"
         return ""
+
+
+def _bears(applies: Any, condition: Term, at: At) -> Any:
+    holds = guarded(condition.run, at)
+    return holds if applies is True else logic.settled(False, (applies, holds))
 
 
 def status_of(result: Any) -> Status:

@@ -161,7 +161,11 @@ def lacks_sentence(lacks: Iterable[str]) -> str:
 
 def date_sentence(review: Review) -> str:
     applied = review.as_of == review.design.project.application_date
-    return f"Rules in force on {long_date(review.as_of)}{', the application date' if applied else ''}"
+    sentence = f"Rules in force on {long_date(review.as_of)}{', the application date' if applied else ''}"
+    idle = [layer.short for layer in review.pack.layers.values() if not layer.header.in_force(review.as_of)]
+    if idle and not review.outside:
+        return f"{sentence}. Not in force then, and so not used: {', '.join(idle)}"
+    return sentence
 
 
 def wants_suggestions(review: Review) -> bool:

@@ -1,6 +1,5 @@
 """Checking one design against one pack."""
 
-from dataclasses import replace
 from datetime import date
 
 from checker.design import Design
@@ -49,7 +48,9 @@ def check_design(
         findings.append(_scope_unknown(pack, applies))
     review = Review(design, pack, day, analysis, world, tuple(findings))
     flagged = tuple(audit_findings(review.audit)) if audited else ()
-    return replace(review, findings=review.findings + flagged) if flagged else review
+    if flagged:  # nobody has seen the review yet, and a copy would work its audit out again
+        object.__setattr__(review, "findings", review.findings + flagged)
+    return review
 
 
 def _why_outside(pack: Pack, day: date, world: World) -> str:

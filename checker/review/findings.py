@@ -7,7 +7,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from checker.facts.base import Subject
-from checker.language.explaining import explain
+from checker.language.explaining import behind_failure, explain
 from checker.language.pack import Pack
 from checker.language.rule import Outcome, Rule
 from checker.language.syntax import Block
@@ -18,44 +18,62 @@ DESIGN_POINT = "_at_design_point"
 
 _NO_WEAKER_PUMP = "Allow no weaker pump in its place, or meet it at the design point too."
 
-_headings: WeakKeyDictionary[Pack, dict[str, dict[str, Any]]] = WeakKeyDictionary()
+_bare: WeakKeyDictionary[Rule, Finding] = WeakKeyDictionary()
+"""Each rule's finding when it doesn't apply, from which its others are copied."""
 
 
 def finding(rule: Rule, pack: Pack, outcome: Outcome, world: Subject | None = None) -> Finding:
-    known = _headings.setdefault(pack, {})
-    heading = known.get(rule.id) or known.setdefault(rule.id, _heading(rule, pack))
-    return Finding(
-        **(heading | {"note": outcome.note} if outcome.note else heading),
-        status=outcome.status,
-        needs=tuple(sorted(outcome.needs)),
-        questions=outcome.questions,
-        explain=partial(explain, rule, world) if world and outcome.status != "not_applicable" else tuple,
+    bare = _bare.get(rule) or _bare.setdefault(rule, _heading(rule, pack, pack.changes_to(rule)))
+    status, needs, questions, note = outcome
+    if status == "not_applicable":
+        return _copy(bare, note=note) if note else bare
+    if status == "fail" and world and bare.layer != rule.layer:
+        read = behind_failure(rule, world)
+        changes = [change for change in pack.changes_to(rule) if change.name in read]
+        bare = _copy(_heading(rule, pack, changes), covers=bare.covers)
+    return _copy(
+        bare,
+        status=status,
+        needs=tuple(sorted(needs)),
+        questions=questions,
+        explain=partial(explain, rule, world) if world else tuple,
     )
 
 
-def _heading(rule: Rule, pack: Pack) -> dict[str, Any]:
+def _copy(original: Finding, **changes: Any) -> Finding:
+    """`dataclasses.replace`, in a fifth of the time: a batch makes a hundred findings for each design."""
+    copy = object.__new__(Finding)
+    fields = vars(copy)
+    fields |= vars(original)
+    fields |= changes
+    fields.pop("details", None)
+    return copy
+
+
+def _heading(rule: Rule, pack: Pack, changes: list[Block]) -> Finding:
     """What a finding says whatever the design. A changed limit is cited to the layer that changed it."""
     layer, cite, note = rule.layer, rule.cite, ""
-    if changes := pack.changes_to(rule):
+    if changes:
         layer = changes[-1].layer
         cite = "; ".join(dict.fromkeys(change.cite for change in changes if change.layer == layer))
         earlier = [block for block in (rule.block, *changes) if block.layer != layer]
         amended = dict.fromkeys(f"{pack.layers[block.layer].short}, {block.cite}" for block in earlier)
         verb = "restates" if all(_same_as_before(change, pack) for change in changes) else "amends"
         note = f"This {verb} {' and '.join(amended)}."
-    return {
-        "rule": rule.id,
-        "title": rule.title,
-        "force": rule.force,
-        "cite": cite,
-        "covers": tuple(dict.fromkeys([*rule.covers, *(id for change in changes for id in change.covers)])),
-        "topic": rule.topic,
-        "layer": layer,
-        "source": pack.layers[layer].short,
-        "remedy": rule.remedy,
-        "reading": rule.reading,
-        "note": note,
-    }
+    return Finding(
+        status="not_applicable",
+        rule=rule.id,
+        title=rule.title,
+        force=rule.force,
+        cite=cite,
+        covers=tuple(dict.fromkeys([*rule.covers, *(id for change in changes for id in change.covers)])),
+        topic=rule.topic,
+        layer=layer,
+        source=pack.layers[layer].short,
+        remedy=rule.remedy,
+        reading=rule.reading,
+        note=note,
+    )
 
 
 def _same_as_before(change: Block, pack: Pack) -> bool:
@@ -73,8 +91,11 @@ def strong_pump_advisories(
 ) -> Iterator[Finding]:
     """Plans often say "or equivalent", and an equivalent pump need only reach the design point."""
     for passed in findings:
-        rule = pack.rules[passed.rule]
-        if passed.status != "pass" or rule.force != "must" or not any(fact.at_point for fact in rule.facts):
+        if (
+            passed.status != "pass"
+            or passed.force != "must"
+            or not (rule := pack.rules[passed.rule]).at_point
+        ):
             continue
         outcome = rule.evaluate(at_design_point)
         if outcome.status == "fail":

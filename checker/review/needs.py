@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from checker.design.catalog import catalog, pattern_of, steps_of, value_at
@@ -25,11 +26,16 @@ def gather(review: Review) -> tuple[Need, ...]:
     for finding in review.grouped("missing"):
         for path in finding.needs:
             waiting.setdefault(path, []).append(finding)
-    order = {pattern: index for index, pattern in enumerate(catalog())}
-    paths = sorted(waiting, key=lambda path: (order.get(pattern_of(path), len(order)), path))
+    paths = sorted(waiting, key=_place_in_plan)
     return tuple(
         Need(path, label_of(path, review.design, review.pack), tuple(waiting[path])) for path in paths
     )
+
+
+@lru_cache(maxsize=4096)
+def _place_in_plan(path: str) -> tuple[int, str]:
+    patterns, pattern = list(catalog()), pattern_of(path)
+    return patterns.index(pattern) if pattern in catalog() else len(patterns), path
 
 
 def label_of(path: str, design: Design, pack: Pack | None = None) -> str:
@@ -37,6 +43,8 @@ def label_of(path: str, design: Design, pack: Pack | None = None) -> str:
     if path.startswith("local."):
         labels = {input.name: input.label for input in pack.inputs} if pack else {}
         return labels.get(path) or path.rpartition(".")[2].replace("_", " ").capitalize()
+    if entry := catalog().get(path):
+        return entry.label
     entry = catalog().get(pattern_of(path))
     places, walked, key = [], "", ""
     for step in steps_of(path):

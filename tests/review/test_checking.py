@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from checker import InputError, check, load_design, load_pack, parse_design
+from checker import InputError, check, load_design, load_pack, parse_design, to_html
 from checker.design.editing import changed
 
 CASES = Path(__file__).parents[1] / "data/cases"
@@ -90,3 +90,33 @@ def test_a_pack_that_doesnt_cover_the_system_checks_nothing(county):
     drip = parse_design("format: 1\nfield: {kind: drip}")
     assert check(drip, county).verdict == "not_applicable"
     assert set(statuses(drip, county).values()) == {"not_applicable"}
+
+
+OVERLAY = """pack town "Town"
+  extends wa
+  source "An invented bylaw"
+  kind code
+  edition "First"
+  scope "Homes"
+  effective 2020-01-01
+  complete
+change least_head_small_orifices = 6 ft cite "T-1"
+"""
+
+
+@pytest.mark.parametrize(("orifice", "layer", "cite"), [(1 / 8, "town", "T-1"), (3 / 16, "wa", "1.2.1")])
+def test_a_failure_is_cited_to_the_layer_whose_limit_it_breaks(tmp_path, orifice, layer, cite):
+    (tmp_path / "town.rules").write_text(OVERLAY)
+    design = changed(BED, {"residual_head": 1.0, "zones[0].laterals[0].orifices.size": orifice})
+    [head] = [
+        each for each in check(design, tmp_path / "town.rules").findings if each.rule == "residual_head"
+    ]
+    assert (head.status, head.layer) == ("fail", layer)
+    assert head.cite.startswith(cite)
+
+
+def test_a_report_says_when_an_overlay_was_not_yet_in_force(tmp_path):
+    (tmp_path / "town.rules").write_text(OVERLAY)
+    before, after = (check(BED, tmp_path / "town.rules", as_of=date(year, 1, 1)) for year in (2019, 2020))
+    assert "not used: An invented bylaw" in to_html(before)
+    assert "not used" not in to_html(after)
