@@ -54,14 +54,14 @@ class ZoneReadings(Section):
 class SepticReadings(Section):
     sludge: Inches = ask("Sludge in the septic tank")
     scum: Inches = ask("Scum in the septic tank")
-    liquid_depth: Inches = ask("Septic tank liquid depth", "Only if it isn't the design's.")
+    liquid_depth: Inches = ask("Septic tank liquid depth", "If the design lacks it or differs.")
 
 
 class TankReadings(Section):
     sludge: Inches = ask("Sludge in the pump tank")
     scum: Inches = ask("Scum in the pump tank")
-    liquid_depth: Inches = ask("Pump tank liquid depth", "Only if it isn't the design's.")
-    gallons_per_inch: GallonsPerInch = ask("Pump tank gallons per inch", "Only if it isn't the design's.")
+    liquid_depth: Inches = ask("Pump tank liquid depth", "If the design lacks it or differs.")
+    gallons_per_inch: GallonsPerInch = ask("Pump tank gallons per inch", "If the design lacks it or differs.")
 
 
 class Answer(Section):

@@ -47,7 +47,7 @@ def outcome_sentence(inspection: Inspection) -> str:
         and f"{counted(counts['deficiency'], 'requirement is', 'requirements are')} not met",
         short and f"{counted(short, 'reading or figure is', 'readings or figures are')} still needed",
         unknown and not short and "some readings can't be compared with the design",
-        review.verdict == "no_deficiencies" and "every requirement that the readings can settle is met",
+        review.verdict == "no_deficiencies" and "the readings show no deficiency",
         counts["advisory"] and f"{counted(counts['advisory'], 'advisory is', 'advisories are')} raised",
         f"{counted(counts['review'], 'item is', 'items are')} left for the inspector",
     ]

@@ -4,13 +4,9 @@ from collections.abc import Iterator
 
 from checker.design import Design
 from checker.design.catalog import catalog, pattern_of, value_at
-from checker.quantities import show
+from checker.quantities import show, show_word
 
 _WORDS = {
-    "sch40": "Schedule 40",
-    "sch80": "Schedule 80",
-    "class200": "Class 200",
-    "class160": "Class 160",
     "septic_tank": "septic tank outlet",
     "pump": "around the pump",
     "both": "septic tank outlet and around the pump",
@@ -53,7 +49,9 @@ def specifications(design: Design, duty: str) -> Iterator[tuple[str, str]]:
         yield "Siphon", said("{siphon.model}", "{siphon.flow}", "{siphon.drawdown} drawdown")
     else:
         yield "Pump vault's tank" if design.tank.kind == "vault" else "Pump tank", tank
-        yield "Pump, maker and model", said("{pump.make}", "{pump.model}", "number of pumps: {pump.count}")
+        yield "Pump, maker and model", said("{pump.make}", "{pump.model}")
+        if (design.pump.count or 1) > 1:
+            yield "Number of pumps", said("{pump.count}")
         yield "Pump horsepower", said("{pump.horsepower}")
         yield "Pump voltage and phase", said("{pump.supply}")
         yield "Pump amps", said("{pump.amps}")
@@ -119,6 +117,5 @@ def _text(path: str, value: object) -> str:
     if kind and kind.measure and isinstance(value, float | int):
         return show(value, kind.measure.unit)
     if kind and kind.form == "choice":
-        words = _WORDS.get(str(value)) or str(value).replace("_", " ")
-        return words.upper() if words.startswith("nema") else words
+        return _WORDS.get(str(value)) or show_word(str(value))
     return ("yes" if value else "no") if isinstance(value, bool) else str(value)

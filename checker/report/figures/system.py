@@ -60,7 +60,7 @@ def _dosing(drawing: Drawing, design: Design, x: float) -> None:
     if design.siphon:
         drawing.line((x, _FLOOR - 10), (470, _FLOOR - 10), width=2.5)
         return
-    drawing.line((x, _FLOOR - 20), (x, _TOP - 7), (440, _TOP - 7), (440, 92), (470, 92), width=2.5)
+    drawing.line((x, _FLOOR - 20), (x, _TOP - 7), (470, _TOP - 7), width=2.5)
     drawing.line((x - 24, _TOP), (x - 24, _FLOOR - 14), width=0.7)
     for y in (_TOP + 14, _TOP + 30, _TOP + 44):
         drawing.dot(x - 24, y, 3, PAPER)
@@ -71,10 +71,10 @@ def _dosing(drawing: Drawing, design: Design, x: float) -> None:
 
 def _field(drawing: Drawing, design: Design, drip: bool) -> None:
     """Below a siphon, which needs a fall."""
-    y = _FLOOR - 10 if design.siphon else 92
+    y = _FLOOR - 10 if design.siphon else _TOP - 7
     if design.field.kind in ("mound", "at_grade") and not design.siphon:
         drawing.line((452, _GRADE), (490, 30), (640, 30), (670, _GRADE), color=GREY)
-        drawing.line((470, y), (470, 54), (496, 54), (496, 46), width=2.5)
+        drawing.line((469, y), (496, y), (496, 46), width=2.5)
         y = 46
     start = 495 if y == 46 else 470
     drawing.line((start, y), (640, y), width=2.5)
@@ -82,9 +82,10 @@ def _field(drawing: Drawing, design: Design, drip: bool) -> None:
     if drip:
         drawing.box(404, _GRADE + 3, 28, 16, PAPER, INK)
         drawing.text(412, _GRADE - 9, "Filter and gauges")
-        drawing.line((640, y), (640, y + 26), (380, y + 26), width=1.2, dash="5 3")
-        drawing.text(510, y + 36, "Flush return line", "middle", color=GREY)
-    elif design.lateral_details.cleanouts:
+        to_pump = design.drip is not None and design.drip.returns_to == "pump_tank"
+        drawing.line((640, y), (640, y + 26), (380 if to_pump else 420, y + 26), width=1.2, dash="5 3")
+        drawing.text(510, y + 36, "Flush line, back to the tank", "middle", color=GREY)
+    elif design.lateral_details.cleanouts and not design.siphon:
         drawing.line((640, y), (640, 28 if y == 46 else _GRADE - 2), width=1.5)
         drawing.text(640, 18 if y == 46 else _GRADE - 12, "Cleanouts", "middle")
     _name(

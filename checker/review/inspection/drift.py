@@ -10,6 +10,9 @@ from itertools import groupby
 from checker.review.inspection.figures import FLOATS, OWN_SHARE
 from checker.review.inspection.result import Drift, Range, Row
 
+_HALF = 100 * OWN_SHARE / 2
+"""Half the tolerance, in percent."""
+
 _MEANINGS = {
     "plugged": (
         "Orifices are plugging: the same pump is pushing through fewer holes.",
@@ -112,11 +115,17 @@ def _network(rows: list[Row]) -> Iterator[tuple[str, list[Row]]]:
     higher, lower = ([row for row in squirts if _side(row) == way] for way in (1, -1))
     rate, timing = _way(rows, "flow"), _moved(rows, "run_time", "drawdown", "flow")
     # A fall at the pump shows on every lateral, though on some by less than the tolerance.
-    general = bool(lower) and all((row.change or 0) < -50 * OWN_SHARE for row in squirts)
+    general = bool(lower) and all((row.change or 0) < -_HALF for row in squirts)
     if higher:
         yield "stronger" if rate == 1 else "plugged", higher + timing
     if general:
-        yield {1: "leak", -1: "supply"}.get(rate or 0, "leak_or_supply"), lower + timing
+        # Flow moves about half as much as head, so a smaller change in it tells the two apart.
+        change = next((row.change or 0 for row in _named(rows, "flow")), 0)
+        kind = "leak_or_supply" if abs(change) < _HALF else "leak" if change > 0 else "supply"
+        yield (
+            kind,
+            lower + _moved(rows, "run_time", "drawdown") + _named(rows, "flow") * (abs(change) >= _HALF),
+        )
     elif lower:
         yield "one_lateral", lower + ([] if higher else timing)
     if timing and not higher and not lower:
@@ -149,4 +158,4 @@ def _seen(rows: list[Row]) -> str:
     by = "" if first.fact in FLOATS or not ends else f" {' to '.join(ends)}"
     numbers = [row.where.rpartition(" ")[2] for row in rows if row.fact.startswith("lateral")]
     on = f" on lateral{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if numbers else ""
-    return f"{first.label} is {'up' if _side(first) == 1 else 'down'}{by}{on}."
+    return f"{first.label} is {'up' if (first.measured or 0) > (first.expected or 0) else 'down'}{by}{on}."
