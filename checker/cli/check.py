@@ -30,6 +30,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--all", action="store_true", help="also print the checklist's questions and the passes"
     )
+    parser.add_argument(
+        "--suggest", action="store_true", help="search for changes that clear each deficiency"
+    )
     help = "count the waivers, decisions and added items of this review record"
     parser.add_argument("--record", type=Path, metavar="FILE", help=help)
     many = parser.add_argument_group(
@@ -45,8 +48,8 @@ def run(arguments: Namespace) -> int:
     if not arguments.rules and not arguments.record:
         raise InputError("Name the rules to check against with --rules. See: septicheck rules list")
     if _is_folder(arguments.design):
-        if arguments.record:
-            raise InputError("--record is for one design, and not for a folder.")
+        if arguments.record or arguments.suggest:
+            raise InputError("--record and --suggest are for one design, and not for a folder.")
         from checker.cli.folder import check_folder
 
         return check_folder(arguments)
@@ -78,14 +81,25 @@ def run(arguments: Namespace) -> int:
 def _review(arguments: Namespace) -> Review:
     design = load_design(arguments.design)
     if not arguments.record:
-        return check_design(design, load_pack(arguments.rules[0]), arguments.as_of)
+        return _suggested(check_design(design, load_pack(arguments.rules[0]), arguments.as_of), arguments)
     from checker.cli.recorded import chosen_pack, named_record
     from checker.review.record import apply
 
     record = named_record(arguments)
     assert record is not None
     arguments.rules = arguments.rules and arguments.rules[0]
-    return apply(record, check_design(design, chosen_pack(arguments, record), record.as_of))
+    plain = check_design(design, chosen_pack(arguments, record), record.as_of)
+    return apply(record, _suggested(plain, arguments))
+
+
+def _suggested(review: Review, arguments: Namespace) -> Review:
+    if not arguments.suggest:
+        return review
+    from checker.cli.revising import progress_shown
+    from checker.review.fixing import with_suggestions
+
+    with progress_shown() as progress:
+        return with_suggestions(review, progress=progress)
 
 
 def _is_folder(path: Path) -> bool:

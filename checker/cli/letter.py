@@ -34,7 +34,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="write it as .pdf, .html or .docx; give -o again for another format",
     )
-    parser.add_argument("--date", type=day, help="the letter's date (default: today)")
+    parser.add_argument("--date", type=day, help="the letter's date (default: today, unless it is a reprint)")
     parser.add_argument("--draft", action="store_true", help="mark it as a draft, and leave the record alone")
     parser.add_argument("--no-advice", action="store_true", help="leave out the advisories")
     parser.add_argument("--force", action="store_true", help="replace a Word file, and any edits in it")
@@ -48,7 +48,7 @@ def run(arguments: Namespace) -> int:
         refuse_overwrite(path, arguments.force or path.suffix.lower() != ".docx")
     letterhead = load_letterhead(arguments.settings) if arguments.settings else None
     record, review = _subject(arguments)
-    on = arguments.date or date.today()
+    on = arguments.date or _date_of(record, review)
     letter = compose_letter(
         record, review, letterhead, on=on, advice=not arguments.no_advice, draft=arguments.draft
     )
@@ -90,6 +90,12 @@ def _subject(arguments: Namespace) -> tuple[Record, Review]:
     named = named_record(arguments)
     review = check_design(load_design(arguments.file), chosen_pack(arguments, named), arguments.as_of)
     return named or start_record(review), review
+
+
+def _date_of(record: Record, review: Review) -> date:
+    """Printing a letter again leaves its date alone. An amended one is dated today."""
+    closed = record.rounds[-1].closed
+    return closed if closed and close_round(record, review, on=closed) == record else date.today()
 
 
 def _is_design(path: Path) -> bool:

@@ -1,7 +1,6 @@
 """The letter as a Word file, in named styles so that a reviewer can edit it like any other."""
 
 import io
-import re
 from datetime import UTC, datetime
 from typing import Any
 
@@ -13,11 +12,10 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
 
-from checker.report.letter import Letter
+from checker.report.letter import Letter, printable
 
 _NAVY, _GREY, _BLACK = RGBColor(0x1C, 0x35, 0x50), RGBColor(0x55, 0x55, 0x55), RGBColor(0, 0, 0)
 _WIDTH = 6.6
-_NOT_XML = re.compile("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def letter_word(letter: Letter) -> bytes:
@@ -26,7 +24,7 @@ def letter_word(letter: Letter) -> bytes:
     _set_pages(document, letter)
 
     def write(text: str, style: str = "Normal") -> Any:
-        return document.add_paragraph(_plain(text), style)
+        return document.add_paragraph(printable(text), style)
 
     write(f"{letter.date}{'  (DRAFT)' * letter.draft}")
     if letter.to:
@@ -34,7 +32,7 @@ def letter_word(letter: Letter) -> bytes:
     write(letter.subject, "Heading 1")
     for label, text in letter.facts:
         write(f"{label}\t{text}", "Particulars")
-    write("").add_run(_plain(letter.outcome), "Strong")
+    write("").add_run(printable(letter.outcome), "Strong")
     for text in letter.opening:
         write(text)
     for part in letter.parts:
@@ -43,23 +41,19 @@ def letter_word(letter: Letter) -> bytes:
         for one in part.paragraphs:
             paragraph = write("", "Item")
             strong = one.text and one.number != "•"
-            paragraph.add_run(_plain(f"{one.number}\t{one.lead}"), "Strong" if strong else None)
-            paragraph.add_run(_plain(f" {one.text}{f' ({one.cite})' if one.cite else ''}".rstrip()))
+            paragraph.add_run(printable(f"{one.number}\t{one.lead}"), "Strong" if strong else None)
+            paragraph.add_run(printable(f" {one.text}{f' ({one.cite})' if one.cite else ''}".rstrip()))
     for text in (*letter.closing, "Sincerely,"):
         write(text).paragraph_format.keep_with_next = True
     write("\n".join(letter.signature)).paragraph_format.space_before = Pt(22)
 
     about = document.core_properties
-    about.title, about.comments = _plain(letter.subject)[:255], ""
-    about.author = about.last_modified_by = _plain(letter.department)[:255]
+    about.title, about.comments = printable(letter.subject)[:255], ""
+    about.author = about.last_modified_by = printable(letter.department)[:255]
     about.created = about.modified = datetime.now(UTC)
     file = io.BytesIO()
     document.save(file)
     return file.getvalue()
-
-
-def _plain(text: str) -> str:
-    return _NOT_XML.sub(" ", text)
 
 
 def _set_styles(document: Any) -> None:
@@ -98,10 +92,10 @@ def _set_pages(document: Any, letter: Letter) -> None:
     page.left_margin = page.right_margin = Inches((8.5 - _WIDTH) / 2)
     page.top_margin = page.bottom_margin = Inches(0.85)
     page.different_first_page_header_footer = True
-    page.header.paragraphs[0].text = _plain(f"{letter.running}\t{'DRAFT' * letter.draft}")
+    page.header.paragraphs[0].text = printable(f"{letter.running}\t{'DRAFT' * letter.draft}")
     for footer in (page.footer, page.first_page_footer):
         line = footer.paragraphs[0]
-        line.add_run(_plain(f"{letter.department[:110]}\tPage "))
+        line.add_run(printable(f"{letter.department[:110]}\tPage "))
         _add_field(line, "PAGE")
         line.add_run(" of ")
         _add_field(line, "NUMPAGES")
@@ -124,9 +118,9 @@ def _set_letterhead(header: Any, letter: Letter) -> None:
         picture = table.rows[0].cells[0].paragraphs[0]
         picture.style = "Letterhead"
         picture.add_run().add_picture(io.BytesIO(letter.logo), width=Inches(width))
-    words.paragraphs[0].text, words.paragraphs[0].style = _plain(letter.department), "Department"
+    words.paragraphs[0].text, words.paragraphs[0].style = printable(letter.department), "Department"
     for line in letter.heading:
-        words.add_paragraph(_plain(line), "Letterhead")
+        words.add_paragraph(printable(line), "Letterhead")
     borders, rule = OxmlElement("w:pBdr"), OxmlElement("w:bottom")
     for key, value in {"val": "single", "sz": "12", "color": str(_NAVY)}.items():
         rule.set(qn(f"w:{key}"), value)

@@ -10,8 +10,8 @@ from checker.language.outcome import Detail
 from checker.quantities import show_apart
 from checker.review.record.grounds import asked, rests_on
 from checker.review.record.model import Added, Decision, Entry, Record, Waiver
-from checker.review.record.waivers import Breach, breaches
-from checker.review.result import Finding, Review
+from checker.review.record.waivers import Breach, breaches, hidden
+from checker.review.result import Finding, Review, Status
 from checker.review.revisions import ChangedInput, changed_inputs, inputs_of
 
 E = TypeVar("E", bound=Entry)
@@ -98,10 +98,11 @@ class Standing:
         if len(holding) < len(failing) or not failing:
             return _noted(finding, *said, "No waiver covers the rest." * (0 < len(said) < len(failing)))
         # The failure was hiding whatever else in the rule is unknown, and a waiver settles none of that.
-        waiting = replace(finding, status="missing" if finding.needs else "review")
-        return _noted(
-            waiting if finding.needs or finding.questions else replace(finding, status="waived"), *said
-        )
+        unknown = hidden(self._plain, finding.rule)
+        needs = tuple(sorted({*finding.needs, *unknown.needs}))
+        questions = tuple(filter(None, dict.fromkeys((*finding.questions, unknown.problem))))
+        status: Status = "missing" if needs else "review" if questions else "waived"
+        return _noted(replace(finding, status=status, needs=needs, questions=questions, suggestion=""), *said)
 
     def _outgrown(self, waiver: Waiver, breach: Breach) -> str:
         if not breach.limits:

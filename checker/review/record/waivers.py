@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.design.fields import quantity
+from checker.facts.base import Unknown
 from checker.language.explaining import found_and_required, limits_of, requirements
 from checker.language.outcome import Limit
 from checker.language.rule import Rule, guarded
@@ -62,15 +63,29 @@ def breaches(review: Review, rule_id: str) -> tuple[Breach, ...]:
     if rule is None or rule.stage != "design" or review.outside:
         return ()
     alike: dict[tuple[int, str, str], list[Breach]] = {}
-    for subject in rule.subjects(review.world):
-        at = subject.within
-        for index, met in rule.results(at, guarded(rule.applies, at)):
-            for breach in _pieces(rule, index, at) if met is False else ():
-                alike.setdefault(breach[:3], []).append(breach)
+    for index, at in _failures(rule, review):
+        for breach in _pieces(rule, index, at):
+            alike.setdefault(breach[:3], []).append(breach)
     return tuple(
         max(group, key=_shortfall)._replace(limits=tuple(limit for one in group for limit in one.limits))
         for group in alike.values()
     )
+
+
+def hidden(review: Review, rule_id: str) -> Unknown:
+    """What is unknown within the lines that fail: `a and b` fails on `a` alone, whatever `b` may be."""
+    rule, unknown = review.pack.rules[rule_id], Unknown()
+    for index, at in _failures(rule, review):
+        term = rule.checks[index].term
+        for part in requirements(term, at) if term else ():
+            unknown = unknown.joined(guarded(part.run, at))
+    return unknown
+
+
+def _failures(rule: Rule, review: Review) -> Iterator[tuple[int, At]]:
+    for subject in rule.subjects(review.world):
+        at = subject.within
+        yield from ((index, at) for index, met in rule.results(at, guarded(rule.applies, at)) if met is False)
 
 
 def _shortfall(breach: Breach) -> float:
