@@ -8,7 +8,7 @@ _OUTSIDE_DIAMETERS = {
     0.5: 0.840, 0.75: 1.050, 1: 1.315, 1.25: 1.660, 1.5: 1.900, 2: 2.375,
     2.5: 2.875, 3: 3.500, 4: 4.500, 5: 5.563, 6: 6.625, 8: 8.625,
 }
-"""Inches, by nominal size: the iron pipe sizes that ASTM D1785 and D2241 share."""
+"""Inches, by nominal size: ASTM D1785 and D2241 alike, as fluids 1.3.1 tabulates them in `fluids.piping`."""
 # fmt: on
 
 
