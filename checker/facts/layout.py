@@ -129,6 +129,18 @@ def _(length: float) -> bool:
     return length > 0
 
 
+@fact(
+    "zone.manifold_shown",
+    "The design shows a manifold in the zone",
+    FLAG,
+    inputs="zones.manifold.size",
+    uses="zone.has_manifold",
+)
+def _(zone: Zone) -> Any:
+    """Yes if it gives the manifold's size, even with the stations blank; else as zone.has_manifold."""
+    return bool(zone.section.manifold.size) or zone.get("zone.has_manifold")
+
+
 @fact("zone.manifold_span", "Manifold length between the outer laterals", "ft", uses="lateral.station")
 def _(zone: Zone) -> Any:
     """From the first row to the last, as the manuals' tables measure a manifold."""

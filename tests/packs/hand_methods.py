@@ -1,7 +1,10 @@
 """What the tests of the Reno County and Michigan packs share: their manuals print many of the same tables."""
 
+import pytest
+
 from checker.design import load_design
 from checker.design.editing import changed
+from checker.facts.base import Unknown
 from checker.quantities import unit
 from checker.review.checking import check_design
 from tests.packs.washington import ROOT, pack
@@ -68,6 +71,24 @@ def cell(id, table, *keys):
     pairs = zip(found.keys, keys, strict=True)
     given = [value * unit(key.symbol).factor if key.symbol else value for key, value in pairs]
     return found.look_up(*given) / found.type.unit.factor
+
+
+def printed(id, table, *keys):
+    """The cell, or 0 where it is blank."""
+    try:
+        return cell(id, table, *keys)
+    except Unknown:
+        return 0
+
+
+def last_flows_agree(id, table, sizes, spacings):
+    """Whether the table of highest flows marks where each column of a manifold table turns blank."""
+    return all(
+        (printed(id, f"{table}_flow", size, spacing) or 200)
+        == pytest.approx(max(flow for flow in range(10, 201, 10) if printed(id, table, size, flow, spacing)))
+        for size in sizes
+        for spacing in spacings
+    )
 
 
 def number(step):

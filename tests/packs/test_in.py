@@ -38,3 +38,9 @@ def test_a_full_force_main_lies_below_the_countys_frost_line(county, frost):
     full = {"dose.drainback": "none", "local": {"in": {"drains_to_field": "no", "county": county}}}
     assert finding(trenches(full | {"force_main[0].depth": float(frost)}), "frost").status == "review"
     assert finding(trenches(full | {"force_main[0].depth": frost - 1.0}), "frost").status == "fail"
+
+
+@pytest.mark.parametrize(("dose", "status"), [(112.5, "pass"), (110.0, "review"), (450.0, "fail")])
+def test_a_stated_count_of_four_does_not_excuse_the_size_of_the_dose(dose, status):
+    result = trenches({"soil.loading_rate": 1.2, "dose.per_day": 4, "dose.volume": dose})
+    assert finding(result, "four_doses").status == status

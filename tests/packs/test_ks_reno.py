@@ -5,7 +5,17 @@ from math import pi
 
 import pytest
 
-from tests.packs.hand_methods import DISCHARGE, FRICTION, LATERALS, at_flow, case, cell, number
+from tests.packs.hand_methods import (
+    DISCHARGE,
+    FRICTION,
+    LATERALS,
+    at_flow,
+    case,
+    cell,
+    last_flows_agree,
+    number,
+    printed,
+)
 from tests.packs.washington import failed, finding, review
 
 ID = "ks-reno"
@@ -59,11 +69,11 @@ def test_table_7_is_the_volume_on_nominal_size(size):
 
 def test_table_5_has_its_218_printed_cells():
     keys = list(product((1.25, 1.5, 2, 3), range(10, 201, 10), SPACINGS))
-    assert sum(cell(ID, "table_5", *key) > 0 for key in keys) == 218
-    assert [cell(ID, "table_5", 1.25, 10, spacing) for spacing in SPACINGS] == [4.5, 6, 7.5, 9, 10.5, 8]
-    assert [cell(ID, "table_5", 1.5, 40, spacing) for spacing in SPACINGS] == [3, 4, 5, 6, 0, 0]
-    assert [cell(ID, "table_5", 2, 50, spacing) for spacing in SPACINGS] == [4.5, 4, 5, 6, 7, 8]
-    assert [cell(ID, "table_5", 3, 10, spacing) for spacing in SPACINGS] == [22.5, 28, 32.5, 36, 38.5, 44]
+    assert sum(printed(ID, "table_5", *key) > 0 for key in keys) == 218
+    assert [printed(ID, "table_5", 1.25, 10, spacing) for spacing in SPACINGS] == [4.5, 6, 7.5, 9, 10.5, 8]
+    assert [printed(ID, "table_5", 1.5, 40, spacing) for spacing in SPACINGS] == [3, 4, 5, 6, 0, 0]
+    assert [printed(ID, "table_5", 2, 50, spacing) for spacing in SPACINGS] == [4.5, 4, 5, 6, 7, 8]
+    assert [printed(ID, "table_5", 3, 10, spacing) for spacing in SPACINGS] == [22.5, 28, 32.5, 36, 38.5, 44]
 
 
 def test_the_worksheet_has_all_33_items_worked():
@@ -147,3 +157,18 @@ def test_fittings_that_the_worksheet_ignores_bring_an_advisory():
 def test_a_chamber_that_is_plainly_too_small_fails_with_its_depth_blank():
     assert "chamber_volume" in failed(bed({"tank.capacity": 350, "tank.liquid_depth": None}))
     assert finding(bed({"tank.liquid_depth": None}), "chamber_volume").status == "missing"
+
+
+def test_the_highest_flows_are_where_table_5_turns_blank():
+    assert last_flows_agree(ID, "table_5", (1.25, 1.5, 2, 3), SPACINGS)
+
+
+def test_a_blank_cell_is_told_as_too_much_flow_for_the_manifold():
+    (detail,) = finding(case(ID, {"zones[0].manifold.size": 1.25}), "manifold_length").details
+    assert (detail.status, detail.required) == ("fail", "at most 20 gpm")
+
+
+def test_a_force_main_that_table_6_allows_goes_to_the_reviewer():
+    # About 95 gpm in 2 in pipe is 9.7 ft/s on the nominal size, and 10.3 ft/s in Schedule 80.
+    result = case(ID, {"force_main[0].material": "sch80", "pump.curve": None, **at_flow(94)})
+    assert finding(result, "force_main_most_velocity").status == "review"

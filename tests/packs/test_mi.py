@@ -7,7 +7,17 @@ from itertools import product
 import pytest
 
 from checker.facts.base import Unknown
-from tests.packs.hand_methods import DISCHARGE, FRICTION, LATERALS, at_flow, case, cell, number
+from tests.packs.hand_methods import (
+    DISCHARGE,
+    FRICTION,
+    LATERALS,
+    at_flow,
+    case,
+    cell,
+    last_flows_agree,
+    number,
+    printed,
+)
 from tests.packs.washington import ROOT, failed, finding, pack, review
 
 ID = "mi"
@@ -64,8 +74,8 @@ def test_the_system_curve_is_the_one_printed():
     steps = case(ID, at_flow(60)).governing_worksheet.steps[-10:]
     assert [number(step) for step in steps[::2]] == [40, 50, 60, 70, 80]
     # The guide's own terms, added before it rounds the totals.
-    printed = [9 + 5 + 2.1, 9 + 7.6 + 3.3, 9 + 10.6 + 4.7, 9 + 14.2 + 6.4, 9 + 18.1 + 8.4]
-    assert [number(step) for step in steps[1::2]] == pytest.approx(printed, abs=0.11)
+    totals = [9 + 5 + 2.1, 9 + 7.6 + 3.3, 9 + 10.6 + 4.7, 9 + 14.2 + 6.4, 9 + 18.1 + 8.4]
+    assert [number(step) for step in steps[1::2]] == pytest.approx(totals, abs=0.11)
 
 
 def test_the_equation_gives_less_friction_than_the_table():
@@ -105,13 +115,14 @@ def test_table_1_is_96_of_washingtons_schedule_40_lengths():
 @pytest.mark.parametrize(("table", "source"), [("table_2", "A-4-2"), ("table_3", "A-4-1")])
 def test_the_manifold_tables_match_cell_for_cell(table, source):
     names = ("manifold_in", "end_feed_lateral_gpm", "lateral_spacing_ft")
-    printed = {
+    cells = {
         tuple(float(row[name]) for name in names): float(row["max_length_ft"])
         for row in reference("manifold-lengths")
         if row["table"] == source
     }
     keys = product((1.25, 1.5, 2, 3, 4, 6), range(10, 201, 10), (2, 3, 4, 6, 8, 10))
-    assert {key: length for key in keys if (length := cell(ID, table, *key))} == printed
+    assert {key: length for key in keys if (length := printed(ID, table, *key))} == cells
+    assert last_flows_agree(ID, table, (1.25, 1.5, 2, 3, 4, 6), (2, 3, 4, 6, 8, 10))
 
 
 @pytest.mark.parametrize(("size", "gpm", "loss"), FRICTION)
@@ -168,3 +179,22 @@ def test_a_pump_may_meet_either_friction_method():
 def test_a_tank_sized_on_a_lower_average_flow_goes_to_the_reviewer():
     assert "tank_volume" in failed(mound({"design_flow": 750}))
     assert finding(mound({"design_flow": 750, "average_flow": 500}), "tank_volume").status == "review"
+
+
+@pytest.mark.parametrize(
+    ("rule", "lateral"), [("manifold_length_large_orifices", 1.5), ("small_system_manifold", 1.25)]
+)
+def test_a_blank_cell_is_told_as_too_much_flow_for_the_manifold(rule, lateral):
+    result = case(ID, {"zones[0].manifold.size": 1.25, f"{LATERALS}.size": lateral})
+    (detail,) = finding(result, rule).details
+    assert (detail.status, detail.required) == ("fail", "at most 20 gpm")
+
+
+def test_a_septic_tank_with_a_vault_is_not_simply_counted_as_a_dose_tank():
+    assert finding(mound({"tank.kind": "vault"}), "tank_volume").status == "review"
+
+
+def test_too_little_area_for_each_orifice_is_an_advisory_under_the_specification():
+    found = finding(mound({"field.area": 311}), "least_area_per_orifice")
+    assert (found.status, found.force) == ("fail", "should")
+    assert "mi-034" in found.covers

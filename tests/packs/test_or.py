@@ -2,7 +2,6 @@
 
 import pytest
 
-from checker.design.pipes import BORES
 from tests.packs.washington import failed, finding, review
 
 
@@ -54,8 +53,23 @@ def test_the_worksheet_matches_hand_arithmetic():
     assert sheet.figure("tdh", "ft") == pytest.approx(7 + friction + 5, abs=0.5)
 
 
-@pytest.mark.parametrize("size", [1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8])
-def test_outside_diameters_agree_with_the_bores_of_sdr_21_pipe(size):
+# Millimetres, as fluids 1.3.1 tabulates ASTM D1785.
+@pytest.mark.parametrize(
+    ("size", "mm"),
+    [
+        *[(0.5, 21.336), (0.75, 26.67), (1, 33.401), (1.25, 42.164), (1.5, 48.26), (2, 60.325)],
+        *[(2.5, 73.025), (3, 88.9), (4, 114.3), (5, 141.3002), (6, 168.275), (8, 219.075)],
+    ],
+)
+def test_outside_diameters_are_the_published_ones(size, mm):
     world = trenches({"zones[0].laterals[0].size": float(size)}).world
-    outside = world.members("lateral")[0].get("lateral.outside_diameter")
-    assert outside == pytest.approx(BORES["class200"][size] * 21 / 19, abs=0.005)
+    assert world.members("lateral")[0].get("lateral.outside_diameter") == pytest.approx(mm / 25.4)
+
+
+def test_the_floats_are_held_to_the_projected_flow_too():
+    assert failed(trenches({"tank.floats.pump_on": 26.0})) == set()  # 80 gal, a fifth of 400
+    assert failed(trenches({"tank.floats.pump_on": 26.1})) == {"float_setting"}
+
+
+def test_a_small_septic_tank_fails_with_the_bedrooms_blank():
+    assert "septic_tank_size" in failed(trenches({"building.bedrooms": None, "septic_tank.capacity": 900.0}))

@@ -36,3 +36,12 @@ def test_a_dose_of_five_pipe_volumes_is_enough():
 
 def test_a_mound_on_a_slope_over_8_percent_is_not_held_to_the_bed_layout():
     assert finding(mound({"site.slope": 10.0}), "edge_distance").status == "not_applicable"
+
+
+def test_a_stated_count_does_not_excuse_a_dose_over_the_daily_flow():
+    assert "dose_frequency" in failed(mound({"dose.per_day": 1, "dose.volume": 401.0}))
+
+
+def test_laterals_of_another_size_go_to_the_reviewer():
+    assert finding(mound(), "lateral_size").status == "not_applicable"
+    assert finding(mound({"zones[0].laterals[0].size": 1.25}), "lateral_size").status == "review"

@@ -40,3 +40,9 @@ def test_a_wide_manifold_runs_too_slowly():
 
 def test_990_ft_of_tubing_serves_no_more_than_1980_sq_ft():
     assert failed(drip({"local": {"va": {"absorption_area": "1981 sq ft"}}})) == {"tubing_length"}
+
+
+@pytest.mark.parametrize(("on", "status"), [(23, "fail"), (26, "pass"), (29, "fail")])
+def test_floats_that_are_placed_must_give_an_allowed_dose(on, status):
+    floats = {"tank.floats.pump_off": 16.0, "tank.floats.pump_on": float(on)}  # 20 gal/in
+    assert finding(trenches(floats), "float_setting").status == status
