@@ -131,12 +131,15 @@ def _declare(scope: str) -> None:
         working=lambda zone: _tdh_working(design_point(zone)),
     )
     at_design("friction", "Force main friction", FRICTION, "With its fittings, at the design point.")
-    at_design(
-        "valve_loss",
-        "Valve losses",
-        _LOSSES[scope],
-        "The zone valve's; for drip, with the filter and others.",
-    )
+
+    @fact(f"{scope}.valve_loss", "Valve losses", "ft", inputs=f"{DESIGN_FLOW[scope]} {_LOSSES[scope]}")
+    def _(zone: Listed) -> Any:
+        """The zone valve's; for drip, with the filter and others."""
+        # The maker's figure is for the design point's flow, so a hand method needn't wait on a solve.
+        if scope == "zone":
+            return zone.world.design.valves.zone_valve_loss or 0
+        return solved(design_point(zone).valve_loss)
+
     at_design(
         "network_head",
         "Head at the end of the force main",

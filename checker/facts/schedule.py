@@ -9,8 +9,8 @@ from checker.facts.subjects import World
 
 @fact("dose.timer_set", "The design gives timer settings", FLAG, inputs="dose.on_time dose.off_time")
 def _(world: World) -> bool:
-    """Whether it has both an on time and an off time."""
-    return world.design.dose.on_time is not None and world.design.dose.off_time is not None
+    """Whether it has an on time or an off time. A rule that reads the timer then asks for the other."""
+    return world.design.dose.on_time is not None or world.design.dose.off_time is not None
 
 
 @fact("dose.planned_per_day", "Doses a day on the plan", "", inputs="dose.per_day")

@@ -230,3 +230,64 @@ def test_a_vault_has_to_leave_the_septic_volume_below_pump_off():
     result = review(GOOD, {"tank.kind": "vault", "local.ut.required_septic_volume": "1000 gal"})
     assert rules_in(result, "deficiency") == {"vault_septic_volume"}
     assert "vault_pumping_rate_preferred" in rules_in(result, "advisory")
+
+
+def status(result, rule):
+    return next(finding.status for finding in result.findings if finding.rule == rule)
+
+
+def test_a_short_on_time_does_not_excuse_doses_that_add_up_to_too_much():
+    # 24 cycles of the plan's 30 gal are 720 gal, once the installer sets the timer to give that dose.
+    timer = {"dose.volume": "30 gal", "dose.on_time": "0.5 min", "dose.off_time": "59.5 min"}
+    assert status(review(GOOD, timer), "timer_daily_limit") == "fail"
+
+
+@pytest.mark.parametrize("setting", [{"dose.on_time": "2 min"}, {"dose.off_time": "10 min"}])
+def test_half_a_timer_setting_is_asked_for_the_other_half(setting):
+    assert status(review(GOOD, setting), "timer_daily_limit") == "missing"
+
+
+def test_two_hours_off_is_twelve_doses_a_day():
+    timer = {"dose.volume": "37.5 gal", "dose.on_time": "1.4 min", "dose.off_time": "2 hr"}
+    assert status(review(GOOD, timer), "timed_dose_count") == "pass"
+
+
+def test_demand_dosing_is_advised_against_without_asking_about_a_unit_that_is_not_there():
+    assert status(review(GOOD, {"dose.control": "demand"}), "timed_dosing") == "fail"
+
+
+def test_a_basin_is_not_told_to_use_the_timer_that_it_may_not_have():
+    assert (
+        status(review(GOOD, {"dose.control": "demand", "tank.kind": "basin"}), "timed_dosing")
+        == "not_applicable"
+    )
+
+
+def test_drainback_that_takes_a_dose_past_the_limit_is_noted():
+    # 60 ft of 1-1/2 in Schedule 40 holds 6.3 gal.
+    result = review(GOOD, {"dose.volume": "40 gal", "dose.per_day": "11", "dose.drainback": "force_main"})
+    assert (status(result, "largest_dose"), status(result, "largest_pumped_dose")) == ("pass", "fail")
+
+
+def test_the_highest_lateral_is_not_passed_without_a_pump():
+    sloped = "tests/data/cases/sloped-trenches.yaml"
+    assert status(review(sloped), "highest_lateral") == "pass"
+    assert status(review(sloped, {"pump.curve": ""}), "highest_lateral") == "missing"
+
+
+def test_a_manifold_is_not_blamed_for_a_head_below_zero():
+    assert status(review(GOOD, {"tank.pump_off_elevation": "130 ft"}), "manifold_loss") == "not_applicable"
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"zones.0.manifold": {}, f"{LATERAL}.stations": ["0 ft"], "dose.drainback": "all"},
+        {f"{LATERAL}.material": "", "force_main.0.material": ""},
+        {"force_main.0.size": "6 in", "force_main.0.fittings": {}},
+    ],
+)
+def test_the_worksheets_need_only_what_the_hand_method_uses(changes):
+    result = review(GOOD, changes)
+    assert sheet(result, "method_1").figure("run_time", "min") > 0
+    assert all(sheet(result, method).figure("tdh", "ft") > 11 for method in ("method_1", "method_2"))
