@@ -45,14 +45,17 @@ def judged(zone: Listed) -> Any:
     """The operating point where there is one, else the design point.
 
     A pump that may be strong enough but runs off its curve could be giving any flow, so then
-    neither point will do.
+    neither point will do. Nor will the design point stand in for an operating point that waits on inputs.
     """
     result = zone.result
     if operates(zone):
         return result.operating_point
-    adrift = result.status in (Status.OFF_CURVE_LOW, Status.OFF_CURVE_HIGH, Status.UNSOLVED)
-    if adrift and not zone.world.at_design_point and zone.peek(f"{zone.scope}.meets_duty") is not False:
-        solved(result.operating_point)
+    if not zone.world.at_design_point:
+        adrift = result.status in (Status.OFF_CURVE_LOW, Status.OFF_CURVE_HIGH, Status.UNSOLVED)
+        if result.status is Status.INCOMPLETE or (
+            adrift and zone.peek(f"{zone.scope}.meets_duty") is not False
+        ):
+            solved(result.operating_point)
     return design_point(zone)
 
 
