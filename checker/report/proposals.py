@@ -10,7 +10,7 @@ from checker.review.fixing.result import Change, Cited, Cleared, Fixes, Proposal
 from checker.review.result import Review
 
 WHY = {
-    "fixed": "No change of size, layout or setting clears it: it is for the designer.",
+    "fixed": "No size, layout or setting that the search may change moves it.",
     "kept": "It rests on an input that is kept.",
     "conflict": "It is in conflict with another rule: see below.",
     "not_found": "The search found nothing that clears it. That doesn't prove that nothing would.",
@@ -147,7 +147,7 @@ def _conflicts(result: Fixes | Sizing) -> Iterator[str]:
         yield from heading(f"Rules in conflict ({len(result.conflicts)})")
     for number, conflict in enumerate(result.conflicts, 1):
         standing = (
-            "Proven: no design can meet both." if conflict.proven else "Not proven: the search ran out."
+            "Proven: no change can meet both." if conflict.proven else "Not proven: the search ran out."
         )
         yield from wrapped(f"{standing} {conflict.reason}", f"{number:3}. ")
         for one in conflict.rules:

@@ -163,7 +163,9 @@ def figure_now(old: Finding, new: Finding | None) -> str:
     value, limit = show_apart(now.value, now.limit, now.unit)
     if side * (now.value - was.limit) < 0 and compare(now.value, was.limit):
         return f"the limit to {limit}"
-    return value if now.unit else f"the {now.label[0].lower()}{now.label[1:]} to {value}"
+    return (
+        value if now.unit or " " in now.subject else f"the {now.label[0].lower()}{now.label[1:]} to {value}"
+    )
 
 
 def _notes(trial: Trial, before: Review, after: Review) -> Iterator[str]:

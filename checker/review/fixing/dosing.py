@@ -98,6 +98,9 @@ def _doses_a_day(daily: float, volume: float) -> float:
 def _floats(design: Design) -> Iterator[Lever]:
     floats, depth = design.tank.floats, design.tank.liquid_depth or 96
     timed = design.dose.control == "timed"
+    # Whether or not a rule can tell, the pump must stay as covered as its maker or the designer had it.
+    cover, intake = design.pump.submergence, design.tank.intake_height or 0
+    lowest_off = (floats.pump_off or 0) if cover is None else max(cover, intake + 1)
     for key, noun, given in (
         ("pump_off", "a pump-off level", floats.pump_off),
         ("redundant_off", "a redundant-off level", floats.redundant_off),
@@ -109,7 +112,11 @@ def _floats(design: Design) -> Iterator[Lever]:
             yield Lever(
                 noun.split(maxsplit=1)[1],
                 (path, "tank.floats") if key == "pump_off" else (path,),
-                grid(2, min(depth, 240), 0.5),
+                [
+                    level
+                    for level in grid(2, min(depth, 240), 0.5)
+                    if key != "pump_off" or level >= lowest_off
+                ],
                 _raised if key == "pump_off" else setter(path),
                 partial(_level_words, noun),
                 1.1 if key == "pump_off" else 1.0,

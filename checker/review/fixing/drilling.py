@@ -14,6 +14,7 @@ from checker.review.fixing.pipes import Place, groups_of, places
 
 HOLES = tuple(f"zones.laterals.orifices.{key}" for key in ("spacing", "count", "first"))
 SPAN = "field.end_distance"
+_USUAL_SPACING = 5.0
 _PIPE_PAST_LAST = 0.25
 """Feet left for the end fitting, unless the designer left less."""
 
@@ -124,7 +125,7 @@ def drilling_levers(design: Design) -> Iterator[Lever]:
             1.2 + place.cost,
             now=group.orifices.spacing,
             unit="ft",
-            extra=unround(0.5, 0.5, 0.25),
+            extra=_spacing_price,
         )
     for place in list(places(design, named, "orifices.first"))[:1]:
         if all(value_at(design, path).orifices.spacing for path in place.paths):
@@ -134,7 +135,7 @@ def drilling_levers(design: Design) -> Iterator[Lever]:
                 grid(0.5, 3, 0.5),
                 each_group(place.paths, _started),
                 lambda first: f"a first orifice {spacing_words(first)} from the manifold",
-                1.5,
+                2.2,
             )
     uncounted = {path: where for path, where in named.items() if not value_at(design, path).orifices.spacing}
     for place in places(design, uncounted, "orifices.count"):
@@ -151,6 +152,11 @@ def drilling_levers(design: Design) -> Iterator[Lever]:
             now=count,
             unit="",
         )
+
+
+def _spacing_price(spacing: float) -> float:
+    """Widely spaced orifices dose the field in spots, whether or not a pack limits them."""
+    return unround(0.5, 0.5, 0.25)(spacing) + 0.4 * max(spacing - _USUAL_SPACING, 0)
 
 
 def _told(template: str, where: str, shown: Callable[[Any], str], value: Any) -> str:

@@ -36,6 +36,7 @@ def drip_levers(design: Design, may_shrink: bool) -> Iterator[Lever]:
             now=2,
             unit="",
             note=ZONE_VALVE,
+            outcome=_laterals_words if all(zone.lateral_length for zone in drip.zones) else None,
         )
     if drip.inlet_pressure:
         yield Lever(
@@ -117,7 +118,7 @@ def _laterals_words(design: Design) -> str:
         for zone in (design.drip.zones if design.drip else ())
     ]
     if len(set(zones)) == 1:
-        return zones[0] + " in each zone" * (len(zones) > 1)
+        return zones[0] + f" in each of {len(zones)} zones" * (len(zones) > 1)
     return ", ".join(f"{words} in zone {number}" for number, words in enumerate(zones, 1) if words)
 
 

@@ -32,6 +32,7 @@ MOST_PROPOSALS = 3
 Progress = Callable[[int, int], None]
 """Called with the trials made and the limit."""
 
+_SALVAGE = 50
 _OTHER_WAY = 100
 """Trials spent looking for a way that differs from those already found."""
 
@@ -63,13 +64,16 @@ def levers_of(design: Design, reviews: Sequence[Review] = ()) -> list[Lever]:
 
 
 def _holds_loading(review: Review) -> bool:
-    """Whether a rule that the design meets would fail if the dripline were too short for the flow."""
+    """Whether a rule that can be judged would fail if the dripline were too short for the flow."""
     rules = review.pack.rules
-    met = (rules[one.rule] for one in review.grouped("pass") if one.force == "must" and one.rule in rules)
+    judged = (one for one in review.findings if one.status in ("pass", "fail") and one.force == "must")
+    read = (
+        {each for fact in rules[one.rule].facts for each in fact.inputs}
+        for one in judged
+        if one.rule in rules
+    )
     return any(
-        {"design_flow", "drip.zones.lateral_length"} <= set(fact.inputs) and "pump.curve" not in fact.inputs
-        for rule in met
-        for fact in rule.facts
+        {"design_flow", "drip.zones.lateral_length"} <= each and "pump.curve" not in each for each in read
     )
 
 
@@ -143,13 +147,19 @@ class Repair:
         """Harmless trials: those that clear the most, then with the design's own pump, then the cheapest."""
         bench = self.bench
         try:
-            if self.covering and bench.start.failing:
+            if bench.start.failing:
                 self._search(other_ways)
         except OutOfTrials:
             self.stopped = "trials" if bench.count >= bench.limit else "time"
-            self.found += [one for one in bench.trials.values() if one and one.judged and not one.harms]
+            self.found += self._salvaged()
         useful = (one for one in self.found if one.deficiencies < bench.start.deficiencies)
         return sorted(dict.fromkeys(useful), key=_merit)
+
+    def _salvaged(self) -> list[Trial]:
+        """From a search cut short: the harmless trials, with the cheapest of those not yet judged in full."""
+        trials = [one for one in self.bench.trials.values() if one]
+        cheapest = sorted((one for one in trials if not one.judged), key=lambda one: one.price)[:_SALVAGE]
+        return [one for one in trials if (one.judged or one in cheapest) and not one.harms]
 
     def _search(self, other_ways: bool) -> None:
         start = self.bench.start

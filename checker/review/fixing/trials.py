@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from checker.design import Design, problems_in
@@ -49,6 +49,12 @@ _WORSE = 0.01
 """A failure that was already there counts as a drawback if its gap grows by this."""
 
 
+@lru_cache(maxsize=4096)
+def _reads(rule: Rule, written: frozenset[str]) -> bool:
+    read = {pattern for fact in rule.facts for pattern in fact.inputs}
+    return any(overlap(one, other) for one in read for other in written)
+
+
 class OutOfTrials(Exception):
     pass
 
@@ -78,19 +84,14 @@ class Bench:
 
     def _tests(self) -> Iterator[Test]:
         """Only rules that a change can reach. A proposal is checked against the whole pack in the end."""
-        inputs = {*FOLLOWERS, *(pattern for lever in self.levers for pattern in lever.inputs)}
+        inputs = frozenset(FOLLOWERS).union(*(lever.inputs for lever in self.levers))
         for index, pack in enumerate(self.packs):
             for rule in pack.rules.values():
-                read = {pattern for fact in rule.facts for pattern in fact.inputs}
-                if (
-                    rule.stage == "design"
-                    and rule.checks
-                    and any(overlap(a, b) for a in read for b in inputs)
-                ):
+                if rule.stage == "design" and rule.checks and _reads(rule, inputs):
                     yield Test(index, rule.id, rule)
                     if rule.force == "must" and any(fact.at_point for fact in rule.facts):
                         yield Test(index, rule.id, rule, True)
-        yield from (Test(0, id, None) for id in (*_HYDRAULIC, _TRAVEL))
+        yield from (Test(0, id, None) for id in (*_HYDRAULIC, _TRAVEL) if self.packs)
 
     def facts(self, line: Line) -> list[Fact]:
         (pack, id, rule, _), index = line
@@ -182,9 +183,22 @@ class Trial:
         if test.at_design_point and not rests_on_pump(self.analysis):
             test = test._replace(at_design_point=False)
         if test not in self._marks:
+            if self.choices and test.rule and not self._reaches(test.rule):
+                return self.bench.start.marks(test)
             world = self.world(test.pack, test.at_design_point)
             self._marks[test] = marks_of(test.rule, world) if test.rule else self._own_marks(test.id, world)
         return self._marks[test]
+
+    @cached_property
+    def _written(self) -> frozenset[str]:
+        old, new = self.bench.design, self.design
+        followed = FOLLOWERS if (old.dose, old.tank.floats) != (new.dose, new.tank.floats) else ()
+        return frozenset(followed).union(*(lever.inputs for lever, _ in self.picks))
+
+    def _reaches(self, rule: Rule) -> bool:
+        """A change of dose or tank leaves most rules as they were. A change of the network may not."""
+        written = self._written
+        return any(one.startswith(("zones", "drip", "pump")) for one in written) or _reads(rule, written)
 
     def _own_marks(self, id: str, world: World) -> dict[int, Mark]:
         if id == _TRAVEL:
@@ -235,29 +249,27 @@ class Trial:
     @cached_property
     def drawbacks(self) -> dict[Line, float]:
         """What is allowed but not wanted, with its cost: new or worse advisories, questions and needs."""
-        found, thorough = {}, self.bench.thorough
-        for line, mark, was, rule_was in self._departures(iter(self.bench.tests)):
-            test = line[0]
-            if line in self.harms:
-                continue
-            if mark.status == was and not (thorough and "pump.curve" not in mark.needs):
-                if (
-                    was == "fail"
-                    and not test.at_design_point
-                    and mark.gap > self.bench.start.gap(line) + _WORSE
-                ):
-                    found[line] = _ADVISORY
-                continue
-            if test.at_design_point:
-                twin = test._replace(at_design_point=False)
-                if mark.status == "fail" and self.status(twin) != "fail":
-                    found[line] = _AT_DESIGN_POINT
-            elif not test.binding:
-                if mark.status == "fail" or was == "pass":
-                    found[line] = _ADVISORY
-            elif mark.status != "fail" and (thorough or rule_was != "missing"):
-                found[line] = _NEW_NEED if mark.status == "missing" != was else _NEW_QUESTION
-        return found
+        departures = (one for one in self._departures(iter(self.bench.tests)) if one[0] not in self.harms)
+        return {one[0]: cost for one in departures if (cost := self._drawback(*one))}
+
+    def _drawback(self, line: Line, mark: Mark, was: str, rule_was: str) -> float:
+        test, start, thorough = line[0], self.bench.start, self.bench.thorough
+        if test.at_design_point:
+            new = thorough or not start.leans_on_pump(test)
+            return _AT_DESIGN_POINT if mark.status == "fail" and new and self.leans_on_pump(test) else 0
+        if mark.status == was and not (thorough and "pump.curve" not in mark.needs):
+            return _ADVISORY if was == "fail" and mark.gap > start.gap(line) + _WORSE else 0
+        if test.binding:
+            if mark.status == "fail" or (rule_was == "missing" and not thorough):
+                return 0
+            return _NEW_NEED if mark.status == "missing" != was else _NEW_QUESTION
+        if mark.status == "fail":
+            return _ADVISORY * (1 + 2 * mark.gap) * (2 if thorough else 1)
+        return _ADVISORY if was == "pass" else 0
+
+    def leans_on_pump(self, test: Test) -> bool:
+        """Whether a rule fails at the design point, and is met only thanks to the pump."""
+        return self.status(test) == "fail" and self.status(test._replace(at_design_point=False)) != "fail"
 
     @cached_property
     def cost(self) -> float:
