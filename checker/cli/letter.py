@@ -7,7 +7,7 @@ from pathlib import Path
 
 from checker.cli.options import add_format, add_rules, day
 from checker.cli.output import check_output, print_json, refuse_overwrite, say, wrote
-from checker.cli.recorded import chosen_pack, named_record, review_of
+from checker.cli.recorded import chosen_pack, holds_record, named_record, review_of
 from checker.design import load_design
 from checker.errors import InputError
 from checker.files import write_file
@@ -77,33 +77,21 @@ def run(arguments: Namespace) -> int:
 
 
 def _subject(arguments: Namespace) -> tuple[Record, Review]:
-    if not arguments.rules and not arguments.record:
+    if not arguments.record and holds_record(arguments.file):
         arguments.record = arguments.file
-        try:
-            record = named_record(arguments)
-        except InputError:
-            if _is_design(arguments.file):
-                raise InputError("For a design, add --rules, or its review record with --record.") from None
-            raise
-        assert record is not None
+    record = named_record(arguments)
+    if record and arguments.record == arguments.file:
+        if arguments.rules not in (None, record.rules):
+            raise InputError(f"The record is of a review under '{record.rules}'. Leave out --rules.")
         return record, review_of(record, arguments.file)
-    named = named_record(arguments)
-    review = check_design(load_design(arguments.file), chosen_pack(arguments, named), arguments.as_of)
-    return named or start_record(review), review
+    review = check_design(load_design(arguments.file), chosen_pack(arguments, record), arguments.as_of)
+    return record or start_record(review), review
 
 
 def _date_of(record: Record, review: Review) -> date:
     """Printing a letter again leaves its date alone. An amended one is dated today."""
     closed = record.rounds[-1].closed
     return closed if closed and close_round(record, review, on=closed) == record else date.today()
-
-
-def _is_design(path: Path) -> bool:
-    try:
-        load_design(path)
-    except InputError:
-        return False
-    return True
 
 
 def _content(letter: Letter, suffix: str) -> str | bytes:

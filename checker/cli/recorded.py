@@ -5,11 +5,14 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from checker.design import load_design
+from checker.design.yaml_tree import read_yaml
 from checker.errors import InputError, Problem
+from checker.files import read_text
 from checker.language.pack import Pack
 from checker.review.checking import check_design
 from checker.review.packs import load_pack
 from checker.review.record import Record
+from checker.review.record.model import is_record
 from checker.review.record.storing import load_record
 from checker.review.result import Review
 
@@ -25,6 +28,13 @@ def review_of(record: Record, path: Path, design: Path | None = None) -> Review:
 
 def pack_of(record: Record, path: Path) -> Pack:
     return load_pack(path.parent / record.rules_path if record.rules_path else record.rules)
+
+
+def holds_record(path: Path) -> bool:
+    try:
+        return is_record(read_yaml(read_text(path)))
+    except InputError:
+        return False
 
 
 def named_record(arguments: Namespace) -> Record | None:

@@ -165,10 +165,11 @@ def _differences(applied: Review, record: Record, review: Review, arguments: Nam
     """Each finding that the change touched, as it now stands."""
     if arguments.action in ("resubmit", "close"):
         return []
-    before = set(records.apply(record, review).findings)
-    touched = (finding for finding in applied.findings if finding not in before)
-    return [
-        line
-        for finding in touched
-        for line in wrapped(f"{finding.title} [{finding.rule}]: {GROUPS[finding.group]}. {finding.note}")
+    before = {finding.rule: finding for finding in records.apply(record, review).findings}
+    told = [
+        f"{finding.title} [{finding.rule}]: {GROUPS[finding.group]}. {finding.note}"
+        for finding in applied.findings
+        if before.pop(finding.rule, None) != finding
     ]
+    told += [f"{finding.title} [{finding.rule}]: Withdrawn." for finding in before.values()]
+    return [line for text in told for line in wrapped(text)]

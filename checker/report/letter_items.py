@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from checker.design.catalog import catalog, pattern_of
 from checker.report.wording import capital, listed, long_date
 from checker.review.physics import CALCULATED
-from checker.review.record.applying import waiver_terms
+from checker.review.record.applying import on_sheet, waiver_terms
 
 if TYPE_CHECKING:
     from checker.language.pack import Pack
@@ -37,9 +37,9 @@ def item_paragraph(item: Item, pack: Pack, later_round: bool) -> Paragraph:
     if item.state in ("resolved", "withdrawn"):
         title = item.title.replace("information needed", "information received")
         return Paragraph(f"{item.number}.", title, "withdrawn" * (item.state == "withdrawn"), "", "")
-    sheet = (item.decision and item.decision.sheet) or (item.added and item.added.sheet)
+    sheet = next((one.sheet for one in (item.decision, item.added) if one and one.sheet), None)
     said = [
-        f"Sheet {re.sub('(?i)^sheet +', '', sheet)}" if sheet else "",
+        on_sheet(sheet),
         *_substance(item, pack),
         *_waivers(item),
     ]

@@ -1,12 +1,17 @@
 """The design has a 160 gal dose, 480 gpd, a 1,000 gal tank, 67 ft laterals and a 2% slope."""
 
 from dataclasses import replace
+from datetime import date
+from itertools import product
 
 import pytest
 
-from checker.design import parse_design
+from checker.design import load_design, parse_design
 from checker.errors import InputError
-from checker.review.record import apply, settle, stale, start_record, waive, withdraw
+from checker.resources import folder
+from checker.review.checking import check_design
+from checker.review.packs import load_packs
+from checker.review.record import apply, breaches, settle, stale, start_record, waive, withdraw
 from tests.records.story import SIGNED, STORY, WAIVED, finding, reviewed
 
 
@@ -146,3 +151,21 @@ def test_a_record_is_refused_for_another_pack_or_site(town):
 def test_a_design_has_no_place_for_a_waiver():
     with pytest.raises(InputError, match="waivers: is not a known key"):
         parse_design((STORY / "rev-a.yaml").read_text() + "waivers: [{about: residual_head}]\n")
+
+
+def test_every_failure_of_a_shipped_rule_can_be_waived_as_it_stands():
+    tried = set()
+    for pack, path in product(load_packs(), sorted(folder("examples").glob("*.yaml"))):
+        review = check_design(load_design(path), pack, date(2026, 12, 1))
+        for rule in {one.rule for one in review.grouped("deficiency") if one.layer} - tried:
+            record = start_record(review)
+            for which, breach in enumerate(breaches(review, rule), 1):
+                values = [limit.value for limit in breach.limits]
+                if breach.bound == "exactly" and len(set(values)) > 1:
+                    break
+                worst = breach.write((min if breach.bound == "at_least" else max)(values)) if values else ""
+                record = waive(record, review, rule, allowed=worst, which=which, **WAIVED)
+            else:
+                assert finding(record, review, rule).status != "fail", (path.name, rule)
+                tried.add(rule)
+    assert len(tried) > 20

@@ -38,7 +38,7 @@ def in_force(entries: Iterable[E]) -> E | None:
 
 
 def check_belongs(record: Record, review: Review, *, same_site: bool = False) -> None:
-    if record.rules != review.pack.id:
+    if record.rules.lower() != review.pack.id.lower():
         raise InputError(f"The record is of a review under '{record.rules}', and not '{review.pack.id}'.")
     now = inputs_of(review.design)
     known = [record.inputs(round.design) for round in record.rounds]
@@ -135,13 +135,13 @@ class Standing:
             undecided = replace(finding, status="review", questions=finding.questions or again)
             return _noted(undecided, f"Stale: it was found {said}, but {why}. Decide it again.")
         self.decisions[finding.rule] = decision
-        sheet = f"Sheet {decision.sheet}." if decision.sheet else ""
+        sheet = f"{on_sheet(decision.sheet)}." if decision.sheet else ""
         if remark:
             remarked = replace(finding, remedy=decision.remedy or finding.remedy)
             return _noted(remarked, f"Found {said}.", sheet, decision.note or "")
         if decision.outcome == "not_met":
-            required = f"a yes to each of these: {' '.join(finding.questions)}"
-            detail = Detail(sheet.rstrip("."), "fail", decision.note or "Not met", required)
+            found, required = decision.note or "Not met", f"see {finding.cite}"
+            detail = Detail(sheet.rstrip("."), "fail", found, required, finding.questions)
             failed = replace(finding, status="fail", questions=(), explain=partial(tuple, (detail,)))
             return _noted(replace(failed, remedy=decision.remedy or finding.remedy), f"Found {said}.")
         if self.waivers.get(finding.rule):
@@ -173,13 +173,19 @@ def waiver_terms(waiver: Waiver) -> str:
     )
 
 
+def on_sheet(sheet: str | None) -> str:
+    """Such as `Sheet C-2`, whether or not the word was typed."""
+    bare = sheet and not sheet.lower().startswith(("sheet", "page"))
+    return f"Sheet {sheet}" if bare else sheet or ""
+
+
 def _waiver_note(waiver: Waiver) -> str:
     granted = f"Waived on {waiver.date.isoformat()} by {waiver.by}"
     return f"{granted}: {waiver_terms(waiver)}. Reason: {waiver.reason.rstrip('.')}."
 
 
 def _finding_of(added: Added) -> Finding:
-    detail = Detail(f"Sheet {added.sheet}" if added.sheet else "", "fail", added.text, f"see {added.cite}")
+    detail = Detail(on_sheet(added.sheet), "fail", added.text, f"see {added.cite}")
     return Finding(
         added.about,
         added.title,

@@ -154,7 +154,8 @@ def named(record: Record, review: Review, about: str) -> str:
     entries = (one.about for some in (record.decisions, record.waivers) for one in some)
     names = {key_of(name): name for name in (*entries, *findings)}
     names |= {key_of(about): titles[0]} if len(titles) == 1 else {}
-    names |= {str(item.number): item.about for item in items(record, review)}
+    for item in items(record, review):
+        names |= {str(item.number): item.about, key_of(item.about): item.about}
     if key_of(about) not in names:
         raise InputError(f"This review has no rule or item '{about}'.{hint(about, findings)}")
     return names[key_of(about)]
@@ -163,7 +164,7 @@ def named(record: Record, review: Review, about: str) -> str:
 def _finding(record: Record, review: Review, about: str) -> Finding:
     finding = Standing(record, review).questions.get(named(record, review, about))
     if finding is None:
-        raise InputError(f"Item {about} can't be settled or waived: only a revised design answers it.")
+        raise InputError(f"'{about}' can't be settled or waived. Only the design answers it.")
     return finding
 
 
