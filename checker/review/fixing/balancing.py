@@ -13,6 +13,7 @@ from checker.review.fixing.drilling import HOLES, drilled, revised, spread
 from checker.review.fixing.layout import by_station, merged
 from checker.review.fixing.lever import Lever, up_to
 
+THROTTLING = "Each throttling valve must be set on site, to give its lateral the design head."
 _DRILL_STEP = 1 / 64
 _WORTH_A_DISC = 0.03
 """The share of extra head below which a lateral is left alone."""
@@ -43,7 +44,7 @@ def balancing_levers(design: Design) -> Iterator[Lever]:
         _throttled,
         str,
         2.0,
-        note="Each throttling valve must be set on site, to give its lateral the design head.",
+        note=THROTTLING,
     )
 
 

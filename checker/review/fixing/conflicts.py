@@ -10,10 +10,11 @@ from checker.language.prose import RELATION_WORDS, shown, taken
 from checker.language.rule import Rule, guarded
 from checker.language.terms import At, Term
 from checker.quantities import compare
+from checker.review.fixing.bench import Bench
 from checker.review.fixing.dosing import FOLLOWERS
 from checker.review.fixing.lever import overlap
 from checker.review.fixing.result import Cited, Conflict
-from checker.review.fixing.trials import Bench, Line, Test, Trial
+from checker.review.fixing.trials import Line, Test, Trial
 from checker.review.result import Review
 
 Name = tuple[int, str]

@@ -164,6 +164,8 @@ def _tank(key: str, noun: str, capacity: float) -> Lever:
         2.6,
         now=capacity,
         unit="gal",
+        # A smaller tank gives up storage, which a half-filled design may hide from the rules.
+        extra=lambda size: 4.0 * (size < capacity),
         noun=f"a {noun}",
         note=f"The new {noun} is taken to be as deep as the old. Use the maker's figures for the one chosen.",
     )

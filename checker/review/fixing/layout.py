@@ -10,7 +10,10 @@ from checker.facts.field import TRENCHES
 from checker.review.fixing.drilling import HOLES, SPAN, last_orifice, resized, revised, spacing_words
 from checker.review.fixing.lever import Lever, down_to, unround
 
-ZONE_VALVE = "Zones are dosed in turn, so the plan must show a zone valve and count its loss."
+ZONE_VALVE = (
+    "Zones are dosed in turn, so the plan needs a zone valve. The pump is judged with no loss in it but "
+    "what valves.zone_valve_loss gives: enter the maker's figure, and check again."
+)
 _STATIONS = "zones.laterals.stations"
 _MOST_ROWS = 24
 _MOVED = "The force main is taken to be as long as before. Check that it reaches the manifold's new inlet."

@@ -14,6 +14,8 @@ DRILLS = (3 / 32, 1 / 8, 5 / 32, 3 / 16, 7 / 32, 1 / 4, 9 / 32, 5 / 16, 3 / 8)
 MOST_APART = 8
 """With more groups, zones or segments than this, they are changed only all together."""
 
+_USUAL_HEAD = 6.0
+"""Feet. More than this takes a much larger pump, so it is a dear way to even out a network."""
 _SELDOM_STOCKED = (0.75, 2.5, 5)
 _CLASSES = {"sch40": "Schedule 40", "sch80": "Schedule 80", "class200": "Class 200", "class160": "Class 160"}
 
@@ -84,7 +86,7 @@ def pipe_levers(design: Design) -> Iterator[Lever]:
             lambda head: f"a design head of {show(head, 'ft')}",
             now=design.residual_head,
             unit="ft",
-            extra=unround(0.5),
+            extra=lambda head: unround(0.5)(head) + 0.4 * max(head - _USUAL_HEAD, 0),
             noun="a design head",
         )
 

@@ -10,6 +10,7 @@ from checker.design import Design
 from checker.language.pack import Pack
 from checker.review.checking import check_design
 from checker.review.fixing.balancing import balancing_levers
+from checker.review.fixing.bench import Bench, OutOfTrials
 from checker.review.fixing.conflicts import proven_conflicts, seen_conflict
 from checker.review.fixing.describing import proposal
 from checker.review.fixing.dosing import NEW_PUMP, dosing_levers
@@ -21,7 +22,7 @@ from checker.review.fixing.lever import Lever
 from checker.review.fixing.pipes import pipe_levers
 from checker.review.fixing.result import Cited, Conflict, Fixes, Proposal, Remaining
 from checker.review.fixing.search import Search
-from checker.review.fixing.trials import Bench, Line, OutOfTrials, Trial
+from checker.review.fixing.trials import Line, Trial
 from checker.review.result import Review
 
 LIMIT = 6000

@@ -9,7 +9,8 @@ from bisect import bisect_left
 from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import count
 
-from checker.review.fixing.trials import Bench, Line, Trial
+from checker.review.fixing.bench import Bench
+from checker.review.fixing.trials import Line, Trial
 
 _TRY_ALL = 12
 """A lever with no more options than this has each one tried."""

@@ -11,6 +11,7 @@ from checker.design.writing import flattened
 from checker.errors import InputError, hint
 from checker.language.pack import Pack
 from checker.review.checking import check_design
+from checker.review.fixing.bench import OutOfTrials
 from checker.review.fixing.changes import changes_between
 from checker.review.fixing.describing import duties
 from checker.review.fixing.dosing import NEW_PUMP
@@ -21,12 +22,12 @@ from checker.review.fixing.pumps import Curve, ranked_pumps
 from checker.review.fixing.result import Sizing
 from checker.review.fixing.search import Search
 from checker.review.fixing.sketching import Sketch
-from checker.review.fixing.trials import OutOfTrials, Trial
+from checker.review.fixing.trials import Trial
 
 _ON_PAPER = 0.25
 """A change to a sketch costs this share of the same change to a finished plan."""
-_PARTS = ("zones", "flow discs", "throttling", NEW_PUMP)
-"""Kinds of change that cost as much on a sketch, since they add parts."""
+_PARTS = ("zones", "flow discs", "throttling", "first orifice", "rows of laterals", NEW_PUMP)
+"""Kinds of change that cost as much on a sketch, since they add parts or leave the drilling uneven."""
 _FOR_ADVICE = 150
 """Trials spent on each advisory."""
 
@@ -70,7 +71,8 @@ def size_design(
 
 
 def _faults(sizing: Sizing) -> tuple[int, int]:
-    return len(sizing.remains), sum(len(review.grouped("advisory")) for review in sizing.reviews)
+    advisories = sum(len(review.grouped("advisory")) for review in sizing.reviews)
+    return len(sizing.remains), advisories + len(sizing.reviews[0].audit.cautions)
 
 
 def _turns_on_control(sizing: Sizing) -> bool:
@@ -78,7 +80,7 @@ def _turns_on_control(sizing: Sizing) -> bool:
         review.pack.rules.get(finding.rule)
         for review in sizing.reviews
         for finding in review.findings
-        if finding.status == "fail"
+        if finding.status == "fail" or (finding.status == "missing" and finding.force == "should")
     )
     return any("dose.control" in fact.inputs for rule in failed if rule for fact in rule.facts)
 

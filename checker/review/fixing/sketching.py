@@ -13,6 +13,7 @@ from checker.errors import InputError, Problem
 from checker.facts.field import TRENCHES
 from checker.hydraulics import Missing, analyse
 from checker.quantities import show
+from checker.review.fixing.balancing import THROTTLING
 from checker.review.fixing.dosing import ALARM_GAP, TANKS, following
 from checker.review.fixing.drilling import drilled, revised
 from checker.review.fixing.lever import down_to
@@ -55,6 +56,7 @@ class Sketch:
                 self.fill({f"{path}.elevation": zone.manifold.elevation})
                 if value_at(self.design, f"{path}.stations") is None:
                     start = self._rows(path, _cells(self.given, groups), start, len(zone.laterals) < 2)
+                self._balance(path)
                 each = self._lateral(path, field.length or 0)
                 group = value_at(self.design, path)
                 flow += each * len(group.stations) * (2 if group.feed == "center" else 1)
@@ -65,6 +67,11 @@ class Sketch:
             self.fill(
                 {f"{manifold}.size": max(_carrying(flow / arms), largest), f"{manifold}.material": "sch40"}
             )
+
+    def _balance(self, path: str) -> None:
+        group = value_at(self.design, path)
+        if len(set(group.elevation)) > 1 and not group.disc and self.fill({f"{path}.throttled": True}):
+            self.notes.append(f"The laterals are at different levels. {THROTTLING}")
 
     def _rows(self, path: str, cells: int, start: float, alone: bool) -> float:
         """Lays out one group's stations from `start`, and returns where the next group's begin."""

@@ -5,11 +5,12 @@ from contextlib import suppress
 from dataclasses import replace
 
 from checker.quantities import show
+from checker.review.fixing.bench import Bench, OutOfTrials
 from checker.review.fixing.describing import sentence_for
 from checker.review.fixing.keeping import Kept
 from checker.review.fixing.proposing import LIMIT, Progress, Repair
 from checker.review.fixing.search import Search
-from checker.review.fixing.trials import Bench, Line, OutOfTrials, Trial
+from checker.review.fixing.trials import Line, Trial
 from checker.review.result import Review
 
 _FOR_RANGES = 2000
@@ -60,24 +61,33 @@ def _part_for(trial: Trial, search: Search) -> Trial:
 
 
 def _ranges(bench: Bench, trial: Trial, lines: list[Line]) -> Iterator[str]:
-    """Every value between the two ends is tried, with the suggestion's other changes held."""
-    search, serving = Search(bench, lines), {index for line in lines for index in bench.serving(line)}
-    for index, option in trial.choices:
+    """For the figures that the suggestion sets, and for the input that failed if it is left alone."""
+    search, chosen = Search(bench, lines), dict(trial.choices)
+    terms = (test.rule.checks[index].term for test, index in lines if test.rule)
+    failed = {term.parts[0].fact.inputs for term in terms if term and term.parts and term.parts[0].fact}
+    told = set(trial.kinds)
+    for index in dict.fromkeys(index for line in lines for index in bench.serving(line)):
         lever = bench.levers[index]
-        if not lever.noun or index not in serving or trial.needs_pump:
-            continue
-        ends = []
-        for way in (-1, 1):
-            at = option
-            while 0 <= at + way < len(lever.options):
-                one = bench.trial(trial.with_choice(index, at + way))
-                if one is None or search.unmet(one) or one.cramps_floats > trial.cramps_floats:
-                    break
-                at += way
-            ends.append(lever.options[at])
-        if ends[0] != ends[1]:
-            low, high = (show(end, lever.unit or "", 4) for end in ends)
-            low = low.removesuffix(f" {lever.unit}")
-            lead = "with the rest of this, " * (len(trial.choices) > 1)
-            text = f"{lead}{lever.noun} of {low} to {high} would pass."
-            yield text[0].upper() + text[1:]
+        if lever.noun and index in chosen and not trial.needs_pump:
+            yield from _range(search, trial, index, "with the rest of this, " * (len(chosen) > 1))
+        elif lever.noun and lever.inputs[:1] in failed and lever.kind not in told:
+            told.add(lever.kind)
+            alone = (one for one in search.scan(bench.start, index, lines[0]) if not search.unmet(one))
+            if passing := next(alone, None):
+                yield from _range(search, passing, index, "instead, ")
+
+
+def _range(search: Search, trial: Trial, index: int, lead: str) -> Iterator[str]:
+    """Every value between the two ends is tried, with the trial's other changes held."""
+    lever, ends = search.bench.levers[index], []
+    for way in (-1, 1):
+        at = dict(trial.choices)[index]
+        while 0 <= at + way < len(lever.options):
+            one = search.bench.trial(trial.with_choice(index, at + way))
+            if one is None or search.unmet(one) or one.cramps_floats > trial.cramps_floats:
+                break
+            at += way
+        ends.append(show(lever.options[at], lever.unit or "", 4))
+    if ends[0] != ends[1]:
+        text = f"{lead}{lever.noun} of {ends[0].removesuffix(f' {lever.unit}')} to {ends[1]} would pass."
+        yield text[0].upper() + text[1:]
