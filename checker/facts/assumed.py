@@ -37,6 +37,14 @@ def _others(world: World) -> Iterator[str]:
         yield "Each lateral is level."
     elif any(group.fall is None for zone in design.zones for group in zone.laterals):
         yield "Each lateral with no fall given is level."
+    if (
+        len(world.members(world.zone_scope)) > 1
+        and not world.is_drip
+        and design.valves.zone_valve_loss is None
+    ):
+        yield "No head is lost in a zone valve."
+    if design.force_main and all(segment.high_point is None for segment in design.force_main):
+        yield f"The {'supply line' if world.is_drip else 'force main'} has no high point to clear."
     if world.is_drip:
         return
     if filled("field.count") and (field.length or field.width):

@@ -99,6 +99,13 @@ def _(world: World) -> bool:
     return not isinstance(world.peek("tank.below_pump_off"), Unknown)
 
 
+@fact("tank.floats_placed", "The design sets a pump-on or pump-off level", FLAG, inputs="tank.floats")
+def _(world: World) -> bool:
+    """For a rule that checks floats only where the plan places them. It then asks for what else it needs."""
+    floats = world.design.tank.floats
+    return floats.pump_on is not None or floats.pump_off is not None
+
+
 @formula(
     "tank.surge_volume",
     "Volume between pump-off and the alarm",

@@ -19,7 +19,10 @@ from checker.hydraulics.results import Array, Dosing, DripPoint, DripResult, Dri
 from checker.hydraulics.supply import NO_CURVE, Supply, status_without_point
 from checker.quantities.units import FEET_PER_PSI
 
-_UNCOMPENSATED = Missing(reason="Pressures are worked out only for pressure-compensating emitters.")
+_UNCOMPENSATED = Missing(
+    reason="Pressures are worked out only for pressure-compensating emitters.",
+    suspects=("drip.emitter.compensating",),
+)
 _CURVE_POINTS = 25
 
 
@@ -87,9 +90,8 @@ class _Zone:
         self.flush_flow = work(mul, self.laterals, self.flush_each)
         self.full_flow = work(add, self.dose_flow, self.flush_flow)
         self.inlet_head = work(mul, given(drip.inlet_pressure, "drip.inlet_pressure"), FEET_PER_PSI)
-        # Every drip system has a filter, so some figure for the headworks is needed.
-        listed = [loss for loss in (drip.other_losses, drip.filter_loss) if loss is not None]
-        headworks = total(listed) if listed else Missing(("drip.other_losses",))
+        # Other losses take in the fittings and any filter that is not listed, so they are always needed.
+        headworks = work(add, given(drip.other_losses, "drip.other_losses"), drip.filter_loss or 0.0)
         self.losses = work(add, headworks, self.design.valves.zone_valve_loss or 0.0)
 
     def result(self, supply: Supply | None, dosing: Dosing) -> DripZoneResult:

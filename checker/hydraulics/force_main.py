@@ -94,7 +94,8 @@ def _fittings_length(segment: Segment, path: str) -> Figure:
     unlisted = [
         Missing(
             reason=f"No equivalent length is listed for a {segment.size:g} in {name.replace('_', ' ')}. "
-            f"Take it out of {path}.fittings and put the maker's figure in {path}.fittings_length."
+            f"Take it out of {path}.fittings and put the maker's figure in {path}.fittings_length.",
+            suspects=(f"{path}.fittings_length",),
         )
         for name in counts
         if segment.size not in pipes.FITTINGS[name]

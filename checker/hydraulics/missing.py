@@ -16,6 +16,8 @@ class Missing:
     """The absent inputs that would settle it, as paths such as `zones[0].laterals[1].orifices.first`."""
     reason: str = ""
     """A sentence for the user, where absent inputs aren't the whole cause."""
+    suspects: tuple[str, ...] = ()
+    """With a reason, the inputs to look at again, though the design may give them."""
 
 
 Figure = float | Missing
@@ -33,7 +35,8 @@ def lacking(*values: object) -> Missing | None:
     if len(gaps) < 2:
         return gaps[0] if gaps else None
     needs = dict.fromkeys(path for gap in gaps for path in gap.needs)
-    return Missing(tuple(needs), " ".join(dict.fromkeys(gap.reason for gap in gaps if gap.reason)))
+    reason = " ".join(dict.fromkeys(gap.reason for gap in gaps if gap.reason))
+    return Missing(tuple(needs), reason, tuple(dict.fromkeys(path for gap in gaps for path in gap.suspects)))
 
 
 def work(formula: Callable[..., float], *values: Any) -> Figure:
