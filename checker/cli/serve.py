@@ -7,8 +7,8 @@ import sys
 import threading
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from checker.cli.options import pack_names
-from checker.cli.output import say
+from checker.cli.options import add_format, pack_names
+from checker.cli.output import print_json, say
 from checker.errors import InputError
 
 PORT = 8470
@@ -41,6 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="your own rule files or folders, offered by their ids beside the shipped packs",
     )
     parser.add_argument("--no-browser", action="store_true", help="don't open the page")
+    add_format(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -50,6 +51,8 @@ def run(arguments: Namespace) -> int:
     from checker.web.guard import is_loopback
 
     with _listen(arguments.host, arguments.port) as listener:
+        # Otherwise each answer on a kept connection waits 40 ms between its header and its body.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         host, port = listener.getsockname()[:2]
         shared = not is_loopback(host)
         names = [arguments.host, *arguments.allow_host, *[socket.gethostname()] * shared]
@@ -62,7 +65,10 @@ def run(arguments: Namespace) -> int:
                 "of this computer can use it.",
                 sys.stderr,
             )
-        say(f"septicheck is at {address}\nLeave this window open while you work. Press Ctrl+C to stop.")
+        if arguments.format == "json":
+            print_json({"url": address})
+        else:
+            say(f"septicheck is at {address}\nLeave this window open while you work. Press Ctrl+C to stop.")
         sys.stdout.flush()
         if not arguments.no_browser and _someone_is_watching():
             import webbrowser

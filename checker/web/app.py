@@ -78,7 +78,7 @@ def _download(desk: Desk, name: str) -> Response:
     return Response(
         file.content,
         media_type="application/octet-stream",
-        headers={"Content-Disposition": attachment(file.name)},
+        headers={"Content-Disposition": attachment(file.name), "Septicheck-Note": file.note},
     )
 
 

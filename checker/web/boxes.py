@@ -49,7 +49,8 @@ def box_for(path: str, entry: Entry, typed: Any, error: str = "", needed: bool =
 
 
 def help_of(entry: Entry) -> str:
-    return f"{entry.help} Also called: {', '.join(entry.also)}.".strip() if entry.also else entry.help
+    also = ", ".join(word for word in entry.also if word != entry.label.lower())
+    return f"{entry.help} Also called: {also}.".strip() if also else entry.help
 
 
 def sentence(label: str, cause: str) -> str:
@@ -60,7 +61,7 @@ def sentence(label: str, cause: str) -> str:
 def choice_words(choice: str) -> str:
     if numbered := re.fullmatch(r"(sch|class|nema_)(\d.*)", choice):
         return _CHOICES[numbered[1]] + numbered[2].upper()
-    return capital(choice.replace("_", " "))
+    return "OK" if choice == "ok" else capital(choice.replace("_", " "))
 
 
 def _placeholder(kind: Kind) -> str:

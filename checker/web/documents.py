@@ -29,6 +29,7 @@ from checker.web.typed import typed_of
 from checker.web.work import Desk, Done, Upload
 
 _HEAD = "settings.letterhead"
+_AFRESH = "It is written afresh, without the comments and layout of the file that you opened."
 _TYPED = [name for name in Settings.model_fields if name not in ("format", "logo")]
 
 _typesetting = threading.Lock()
@@ -38,6 +39,7 @@ _typesetting = threading.Lock()
 class File(NamedTuple):
     name: str
     content: str | bytes
+    note: str = ""
 
 
 def view(desk: Desk) -> dict[str, Any]:
@@ -47,9 +49,7 @@ def view(desk: Desk) -> dict[str, Any]:
         for name in _TYPED
     ]
     return {
-        "letterhead": [
-            box._replace(form="lines") if box.path.endswith(("closing", "address")) else box for box in boxes
-        ],
+        "letterhead": [box._replace(form="lines") if box.path.endswith("closing") else box for box in boxes],
         "logo": desk.text("settings.logo.name"),
     }
 
@@ -81,11 +81,17 @@ def _design(desk: Desk) -> File:
     suffix = writable(desk.given("format") or own)
     if not upload or suffix != own:
         return File(_named(desk, "", suffix[1:]), dump_design(design, suffix))
+    name = upload.name if PurePath(upload.name).suffix else upload.name + suffix
     try:
         content = rewrite(upload.content, upload.name, design)
     except InputError:  # it was opened with wrong values in it, so it can't be read to be edited
-        content = dump_design(design, suffix)
-    return File(upload.name if PurePath(upload.name).suffix else upload.name + suffix, content)
+        return File(name, dump_design(design, suffix), _AFRESH)
+    lost = (
+        suffix == ".yaml"
+        and b"#" in upload.content
+        and content == dump_design(design, suffix) != upload.content
+    )
+    return File(name, content, _AFRESH * lost)
 
 
 def _record(desk: Desk) -> File:

@@ -10,8 +10,8 @@ from checker.design.fields import Section
 from checker.design.limits import MAX_NESTING
 from checker.design.model import FORMAT
 from checker.design.reading import design_of, parse_source
-from checker.design.tree import Node, tree_of
 from checker.design.slots import locate, slot_for
+from checker.design.tree import Node, tree_of
 from checker.design.words import is_blank
 from checker.design.writing import cell_text, written
 from checker.errors import InputError, Problem

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from pydantic import AfterValidator, BaseModel, Field, ValidationError
 
 from checker.design import Design
-from checker.design.catalog import Entry, pattern_of
+from checker.design.catalog import Entry
 from checker.design.fields import Kind
 from checker.design.tree import tree_of
 from checker.errors import InputError, Problem
@@ -148,7 +148,7 @@ class Desk:
         """By path, a sentence on each value that is left out."""
         said = {}
         for path, cause in self.reading.errors.items():
-            label = label_of(pattern_of(path), self.design, self.pack)
+            label = label_of(path, self.design, self.pack)
             said[path] = sentence(label, cause) if cause[:1].islower() else f"{label}: {cause}"
         return said
 

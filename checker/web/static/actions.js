@@ -5,6 +5,10 @@ import { patch } from "./patch.js";
 import { post, saveAs, uploadOf } from "./server.js";
 import { change, get, keepOriginal, original, save, set, store, travel } from "./store.js";
 
+const FIXES = "Ways to fix it";
+/** The view that has each kind of box. */
+const HOMES = [["settings.letterhead.", "documents"], ["settings.", "review"], ["drafts.", "review"]];
+
 let queue = Promise.resolve();
 let removing = false;
 
@@ -15,6 +19,8 @@ function inTurn(task) {
 }
 
 async function refused(error) {
+  const home = HOMES.find(([boxes]) => error.problems?.[0]?.field.startsWith(boxes));
+  if (home && home[1] !== store.work.view) await go(home[1]);
   const beside = (error.problems ?? []).filter(({ field, file }) => !file && byId(field));
   passing.refused = Object.fromEntries(beside.map(({ field, cause }) => [field, cause]));
   byId("toast").hidden = true;
@@ -25,6 +31,8 @@ async function refused(error) {
 
 async function changed(said, make, ofSettings) {
   const view = store.work.view;
+  // Fixes on offer were found for the design as it was.
+  if (byId("dialog-title").textContent === FIXES) byId("dialog").close();
   change(said || "Started a design.", make, ofSettings);
   passing.refused = {};
   fillBoxes();
@@ -64,13 +72,16 @@ async function step(from, to, word) {
   if (said === null) return;
   passing.refused = {};
   fillBoxes();
-  tell(`${word}: ${said}`);
+  tell(`${word}: “${said}”`);
   await arrive();
 }
 
 export const actions = {
   refresh,
-  go: ({ view }) => go(view),
+  go({ view }) {
+    actions.dismiss();
+    return go(view);
+  },
   act: (given) => inTurn(() => act(given.name, given)),
   undo: () => inTurn(() => step("undo", "redo", "Undone")),
   redo: () => inTurn(() => step("redo", "undo", "Done again")),
@@ -118,23 +129,24 @@ export const actions = {
     inTurn(async () => {
       tell("Preparing the file…", { stay: true });
       const upload = given.name === "design" ? original() : null;
-      tell(`Downloaded ${await saveAs(await post(`download/${given.name}`, { given, upload }))}`);
+      const response = await post(`download/${given.name}`, { given, upload });
+      const note = response.headers.get("Septicheck-Note") ?? "";
+      tell(`Downloaded ${await saveAs(response)}. ${note}`, { stay: Boolean(note) });
       if (given.name === "letter") await act("close", {});
     }),
 
   async fixes(given) {
-    const waiting = showDialog("Ways to fix it", "Trying changes, and checking each against every rule…");
+    const waiting = showDialog(FIXES, "Trying changes, and checking each against every rule…");
     waiting.classList.add("waiting");
     try {
       const html = await (await post("fixes", { given })).text();
       if (waiting.isConnected) patch(byId("dialog-body"), html);
     } catch (error) {
-      if (waiting.isConnected && byId("dialog").open) showDialog("Ways to fix it", error.message);
+      if (waiting.isConnected && byId("dialog").open) showDialog(FIXES, error.message);
     }
   },
 
   apply({ changes, said }) {
-    byId("dialog").close();
     return changed(said, () => Object.entries(JSON.parse(changes)).forEach(([path, to]) => set(path, to)));
   },
 };

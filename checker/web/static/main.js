@@ -16,14 +16,17 @@ document.addEventListener("input", ({ target }) => {
     const others = (store.work.packs ?? []).filter((id) => id !== pack);
     store.work.packs = target.checked ? [...others, pack] : others;
   } else return;
+  actions.dismiss();
   save();
   refreshSoon();
 });
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", ({ target, detail }) => {
   for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
   const button = target.closest("[data-do]");
-  if (button) actions[button.dataset.do]({ ...button.dataset });
+  // The second half of a double click would land on whatever the first put there.
+  const repeatable = ["undo", "redo"].includes(button?.id);
+  if (button && (detail < 2 || repeatable)) actions[button.dataset.do]({ ...button.dataset });
 });
 
 document.addEventListener("keydown", ({ key }) => {

@@ -58,8 +58,9 @@ function show(html) {
 export function fillBoxes() {
   for (const box of document.querySelectorAll("[data-bind]")) {
     const value = get(box.dataset.bind) ?? "";
+    const text = box.type === "text" ? String(value).replaceAll("\n", " ") : value;
     if (box.type === "checkbox") box.checked = Boolean(value);
-    else if (box.value !== value) box.value = value;
+    else if (box.value !== text) box.value = text;
   }
   for (const box of document.querySelectorAll("[data-pack]")) {
     box.checked = (store.work.packs ?? []).includes(box.dataset.pack);
