@@ -8,6 +8,7 @@ from pathlib import Path
 from checker.errors import InputError, Problem
 
 MAX_FILE_BYTES = 2_000_000
+_USUAL_BYTES = 16_384
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -20,7 +21,9 @@ _MARKS = (
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            data = file.read(_USUAL_BYTES)  # asking for the whole limit would set that much memory aside
+            if len(data) == _USUAL_BYTES:
+                data += file.read(max(limit + 1 - _USUAL_BYTES, 0))
     except OSError as error:
         raise InputError(Problem(f"can't be read: {error.strerror}.", str(path))) from None
     except ValueError:

@@ -91,8 +91,9 @@ class _Reader:
         if slot.shape == "value":
             return self.value(slot.holds, node, path)
         if slot.shape == "section":
-            section = self.section(slot.holds, node, path) if node.pairs or not node.blank() else None
-            return None if node.blank() else section
+            blank = node.blank()
+            section = self.section(slot.holds, node, path) if node.pairs or not blank else None
+            return None if blank else section
         if slot.shape == "list":
             if len(node.items or ()) > MAX_LIST:
                 return self.refuse(f"has more than the limit of {MAX_LIST:,} rows.", node, path)

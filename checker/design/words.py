@@ -75,6 +75,8 @@ def read_text(typed: Any) -> str:
 
 
 def read_flag(typed: Any) -> bool:
+    if type(typed) is str and typed in _FLAGS:
+        return _FLAGS[typed]
     flag = _FLAGS.get(tidy(str(typed)).lower().removesuffix("."))
     if flag is None:
         raise ValueError(f"{quoted(typed)} is not yes or no. Leave it blank if the plan doesn't say.")

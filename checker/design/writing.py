@@ -8,7 +8,7 @@ from typing import Any
 from checker.design.cells import write_csv
 from checker.design.fields import Section
 from checker.design.model import Design
-from checker.design.slots import slots
+from checker.design.slots import defaults, slots
 from checker.errors import InputError
 
 _WIDTH = 100
@@ -19,9 +19,14 @@ _NOT_TEXT = re.compile(r"(?i)null|true|false|yes|no|on|off|y|n|[-+0-9._e]+|0[xob
 def design_to_data(design: Section) -> dict[str, Any]:
     """Dicts, lists and values with their units, as a JSON file holds them. Blanks are left out."""
     data = {}
+    held, blank = vars(design), defaults(type(design))[0]
     for name, slot in slots(type(design)).items():
-        value = written(slot.shape, slot.holds, getattr(design, name))
-        if value not in (None, {}, []):
+        value = held[name]
+        if value is None or (value is blank[name] and slot.shape != "value"):
+            continue
+        if type(value) is not bool:
+            value = written(slot.shape, slot.holds, value)
+        if value or value not in (None, {}, []):
             data[name] = value
     return data
 

@@ -2,16 +2,13 @@
 
 from collections.abc import Iterator
 
-from checker.design import Design
 from checker.facts.base import Unknown
 from checker.facts.subjects import World
-from checker.hydraulics import Analysis, analyse
 from checker.quantities import show
 
 
-def assumptions(design: Design, analysis: Analysis | None = None) -> tuple[str, ...]:
-    """As sentences for the report. Pass the design's analysis, if it is at hand, to save a solve."""
-    world = World(design, analysis or analyse(design))
+def assumptions(world: World) -> tuple[str, ...]:
+    """As sentences for the report."""
     return (*(assumed.text for assumed in world.analysis.assumptions), *_others(world))
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cache, cached_property
+from operator import attrgetter
 from typing import Any, TypeVar
 
 from checker.design import Design
@@ -42,6 +43,9 @@ def attempt(work: Callable[..., Any], *arguments: Any) -> Any:
         return work(*arguments)
     except Unknown as unknown:
         return unknown
+
+
+_getter = cache(attrgetter)
 
 
 class Part(Subject):
@@ -119,9 +123,10 @@ class Part(Subject):
 
     def typed(self, key: str) -> Any:
         """An input of this subject's section, or an Unknown."""
-        value = self.section
-        for step in key.split("."):
-            value = getattr(value, step, None)
+        try:
+            value = _getter(key)(self.section)
+        except AttributeError:  # the section that would hold it is left out
+            value = None
         return Unknown([f"{self.path}.{key}" if self.path else key]) if value is None else value
 
     def given(self, key: str) -> Any:

@@ -16,7 +16,7 @@ from checker.language.outcome import Detail, WorkedSheet
 
 if TYPE_CHECKING:
     from checker.design import Design
-    from checker.facts.base import Subject
+    from checker.facts import World
     from checker.hydraulics import Analysis
     from checker.language.pack import Pack
 
@@ -117,7 +117,7 @@ class Review:
     as_of: date
     """The date whose rules were used."""
     analysis: Analysis
-    world: Subject
+    world: World
     """The design's facts, which the rules were run on."""
     findings: tuple[Finding, ...]
     """One for every rule in force, in the pack's order, then any from the hydraulics itself."""
@@ -167,7 +167,7 @@ class Review:
         """The stated defaults that were used, as sentences."""
         from checker.facts import assumptions
 
-        return assumptions(self.design, self.analysis)
+        return assumptions(self.world)
 
     @cached_property
     def design_hash(self) -> str:

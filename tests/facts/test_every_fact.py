@@ -163,4 +163,4 @@ def test_any_partial_design_gives_values_or_names_what_it_lacks(world, data):
         elif fact.type.form == "choice":
             assert value in fact.type.choices, fact_name
         assert not fact.working or isinstance(fact.working(subject), str), fact_name
-    assert all(sentence.endswith(".") for sentence in assumptions(partial.design))
+    assert all(sentence.endswith(".") for sentence in assumptions(partial))

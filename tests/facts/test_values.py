@@ -211,5 +211,5 @@ def test_a_tank_above_the_field_is_known_without_the_high_point(world):
 
 def test_assumptions_name_only_the_fallbacks_used(world):
     centered = "The laterals are centered in the field's width, 1.5 ft from its edges."
-    assert {centered, "The tank is a separate pump tank."} <= set(assumptions(world("mound").design))
-    assert centered not in assumptions(world("mound", {"field.edge_distance": "1.5 ft"}).design)
+    assert {centered, "The tank is a separate pump tank."} <= set(assumptions(world("mound")))
+    assert centered not in assumptions(world("mound", {"field.edge_distance": "1.5 ft"}))
