@@ -137,6 +137,25 @@ def test_a_pump_that_no_longer_serves_gives_a_duty_and_no_pass(county):
     assert propose(mound(), [pack], keep=["zones", "force_main", "pump"]).proposals == ()
 
 
+def test_the_pump_is_heeded_even_by_a_pack_with_no_rule_for_it(county):
+    best = propose(
+        mound(), [county(rule("head", "must residual_head >= 12 ft"))], ["zones", "force_main"]
+    ).best
+    assert best.design.pump.curve is None and best.duty
+
+
+def test_a_pump_too_weak_to_reach_the_field_is_not_called_cleared(county):
+    best = propose(mound(("elevation: 100 ft", "elevation: 140 ft")), [county(EVEN)]).best
+    assert [one.finding.rule for one in best.awaiting_pump] == ["effluent_reaches_field"]
+    assert best.clears == () and best.duty[0].tdh > 49 + 3.5
+
+
+def test_with_no_pump_curve_the_new_duty_is_noted(county):
+    design = changed(mound(), {"pump.curve": None})
+    best = propose(design, [county(rule("head", "must residual_head >= 5 ft"))]).best
+    assert any("The pump must give" in note for note in best.notes)
+
+
 def test_leaving_a_table_is_no_way_to_clear_a_rule(county):
     table = 'table longest "T"\ncite "T"\nby size (in) exact\ngives (ft)\nrow 1-1/2: 20\n'
     pack = county(table, rule("long", "for each lateral", "must lateral.length <= longest(lateral.size)"))

@@ -13,7 +13,7 @@ from checker.review.fixing.dosing import FOLLOWERS, following
 from checker.review.fixing.keeping import Kept
 from checker.review.fixing.layout import with_margins
 from checker.review.fixing.lever import Lever
-from checker.review.fixing.trials import HYDRAULIC, TRAVEL, Choices, Line, Test, Trial, reads
+from checker.review.fixing.trials import DUTY, HYDRAULIC, TRAVEL, Choices, Line, Test, Trial, reads
 from checker.review.local import local_values
 
 
@@ -53,7 +53,7 @@ class Bench:
                     yield Test(index, rule.id, rule)
                     if rule.force == "must" and any(fact.at_point for fact in rule.facts):
                         yield Test(index, rule.id, rule, True)
-        yield from (Test(0, id, None) for id in (*HYDRAULIC, TRAVEL) if self.packs)
+        yield from (Test(0, id, None) for id in (*HYDRAULIC, DUTY, TRAVEL) if self.packs)
 
     def facts(self, line: Line) -> list[Fact]:
         (pack, id, rule, _), index = line

@@ -45,6 +45,9 @@ def proposal(trial: Trial, before: Sequence[Review], why: Callable[[Cited], Rema
                     return None
                 else:
                     opens.append(cited)
+            elif first and group == "deficiency" and trial.needs_pump and not first.layer:
+                waiting.append(cited)
+                progress = True
             elif first and group == "deficiency":
                 clears.append(Cleared(old.pack.id, first, figure_now(first, second)))
             elif second and second.group == "advisory" and group != "advisory":
@@ -173,6 +176,12 @@ def _notes(trial: Trial, before: Review, after: Review) -> Iterator[str]:
     if trial.needs_pump:
         timer = " The timer is set for the design flow until then." * bool(trial.design.dose.on_time)
         yield f"The old pump and its curve are taken out. Enter the new pump's curve and check again.{timer}"
+    elif (
+        not trial.design.pump.curve
+        and not trial.design.siphon
+        and (duty := duties([after])) != duties([before])
+    ):
+        yield f"No pump curve is given, so this is judged at the design point. {duty_sentence(duty)}"
     old = {row.figure: row for row in before.audit.rows}
     stale = [
         row.label[0].lower() + row.label[1:]

@@ -24,7 +24,7 @@ Choices = tuple[tuple[int, int], ...]
 
 
 class Test(NamedTuple):
-    """A rule of one pack at one point. With no rule, it is a finding of the hydraulics, or float travel."""
+    """A rule of one pack at one point. With no rule, it is a need of the hydraulics itself."""
 
     pack: int
     id: str
@@ -39,7 +39,8 @@ class Test(NamedTuple):
 Line = tuple[Test, int]
 
 HYDRAULIC = ("effluent_reaches_field", "pump_on_its_curve", "network_solved")
-TRAVEL = "float_travel"
+TRAVEL, DUTY = "float travel", "pump duty"
+"""What a change must heed even where no pack asks. Neither is a deficiency, or can be a rule's id."""
 _ADVISORY, _AT_DESIGN_POINT, _NEW_QUESTION, _NEW_NEED = 0.9, 2.5, 1.5, 3.0
 """What each drawback costs, against 1 for the cheapest change."""
 _WORSE = 0.01
@@ -99,6 +100,8 @@ class Trial:
             if design.dose.control == "timed" or design.siphon or isinstance(travel, Missing):
                 return {}
             return {0: Mark("fail", 1 - travel / LEAST_FLOAT_TRAVEL)} if travel < LEAST_FLOAT_TRAVEL else {}
+        if id == DUTY:
+            return {0: Mark("fail", pump_gap(world))} if world.peek("pump.meets_duty") is False else {}
         found = next((one for one in hydraulic_findings(self.analysis) if one.rule == id), None)
         return {0: Mark("fail" if found.status == "fail" else "missing", pump_gap(world))} if found else {}
 
@@ -179,7 +182,9 @@ class Trial:
 
     @cached_property
     def failing(self) -> tuple[Line, ...]:
-        tests = (test for test in self.bench.tests if test.binding and not test.at_design_point)
+        tests = (
+            one for one in self.bench.tests if one.binding and not one.at_design_point and one.id != DUTY
+        )
         return tuple(
             (test, index)
             for test in tests
