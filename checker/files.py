@@ -33,6 +33,11 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     return data
 
 
+def printable(text: str, stand_in: str = " ") -> str:
+    """Without control codes, which would drive a terminal, garble a PDF's text or break a Word file."""
+    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", stand_in, text)
+
+
 def too_large(name: str, limit: int = MAX_FILE_BYTES) -> InputError:
     return InputError(Problem(f"is larger than the limit of {limit:,} bytes.", name))
 

@@ -1,13 +1,13 @@
 """What commands print and write, and the codes that they exit with."""
 
 import json
-import re
 import sys
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, TextIO
 
 from checker.errors import InputError, Problem
+from checker.files import printable
 
 EXIT_CODES = {"no_deficiencies": 0, "deficient": 1, "incomplete": 3, "not_applicable": 3}
 BAD_INPUT = 2
@@ -15,12 +15,10 @@ INTERNAL_ERROR = 70
 
 DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".csv")
 
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
 
 def say(text: str, stream: TextIO | None = None) -> None:
     """Print text. A design's words can't move the cursor or recolour the terminal."""
-    print(_CONTROL.sub("?", text), file=stream or sys.stdout)
+    print(printable(text, "?"), file=stream or sys.stdout)
 
 
 def print_json(data: Any) -> None:

@@ -3,7 +3,6 @@
 import contextlib
 import io
 import logging
-import re
 import warnings
 from functools import cache
 from pathlib import Path
@@ -12,13 +11,10 @@ from types import ModuleType
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from checker.errors import InputError
-from checker.files import write_file
+from checker.files import printable, write_file
 from checker.report import wording
 from checker.resources import folder
 from checker.version import __version__
-
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-"""These have no glyph, and one of them garbles the text that a PDF gives when it is searched."""
 
 _NO_PANGO = """A PDF needs the Pango library, which was not found. To install it:
   Windows: install MSYS2 from msys2.org, then in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
@@ -30,7 +26,7 @@ HTML needs nothing more: write a .html file instead, and print it to PDF from a 
 
 def render(template_name: str, **context: object) -> str:
     """A template, with every value escaped. `base.html` says what a document can use."""
-    return _CONTROL.sub(" ", _environment().get_template(template_name).render(context))
+    return printable(_environment().get_template(template_name).render(context))
 
 
 def to_pdf(html: str, *, embedded_images: bool = False) -> bytes:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from base64 import b64encode
 from dataclasses import dataclass
 from datetime import date
@@ -85,7 +84,7 @@ def compose_letter(
 def letter_html(letter: Letter) -> str:
     from checker.report.documents import render
 
-    return printable(render("letter.html", letter=letter, logo=b64encode(letter.logo).decode()))
+    return render("letter.html", letter=letter, logo=b64encode(letter.logo).decode())
 
 
 def letter_pdf(letter: Letter) -> bytes:
@@ -115,11 +114,6 @@ def letter_text(letter: Letter) -> str:
     for texts in (letter.closing, ("Sincerely,", *letter.signature)):
         blocks.append([line for text in texts for line in wrapped(text)])
     return "\n\n".join("\n".join(block) for block in blocks if block)
-
-
-def printable(text: str) -> str:
-    """Without the control characters that Word refuses, and that spoil a PDF's text for searching."""
-    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text)
 
 
 def _lines(*texts: str | None) -> tuple[str, ...]:

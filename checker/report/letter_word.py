@@ -12,7 +12,8 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
 
-from checker.report.letter import Letter, printable
+from checker.files import printable
+from checker.report.letter import Letter
 
 _NAVY, _GREY, _BLACK = RGBColor(0x1C, 0x35, 0x50), RGBColor(0x55, 0x55, 0x55), RGBColor(0, 0, 0)
 _WIDTH = 6.6
