@@ -1,16 +1,13 @@
 """One box of a form, from the model's own label, help and kind."""
 
-import re
 from typing import Any, NamedTuple
 
 from checker.design.catalog import Entry
 from checker.design.fields import Kind
 from checker.design.forms import unit_note
 from checker.design.writing import cell_text
-from checker.quantities import show
+from checker.quantities import show, show_word
 from checker.report.wording import capital, counted, long_date
-
-_CHOICES = {"sch": "Schedule ", "class": "Class ", "nema_": "NEMA "}
 
 
 class Box(NamedTuple):
@@ -59,9 +56,7 @@ def sentence(label: str, cause: str) -> str:
 
 
 def choice_words(choice: str) -> str:
-    if numbered := re.fullmatch(r"(sch|class|nema_)(\d.*)", choice):
-        return _CHOICES[numbered[1]] + numbered[2].upper()
-    return "OK" if choice == "ok" else capital(choice.replace("_", " "))
+    return "OK" if choice == "ok" else capital(show_word(choice))
 
 
 def _placeholder(kind: Kind) -> str:

@@ -59,6 +59,8 @@ def open_file(desk: Desk) -> Done:
 
 def revised(desk: Desk) -> Done:
     name, content = _upload(desk)
+    if _top_keys(content, name) & {"record", "visit", "department"}:
+        return open_file(desk)
     typed = typed_from_file(content, name)
     changes = {"design": typed, "file": name, "earlier": _as_earlier(desk)}
     return Done(changes, f"Opened {name} as the revised design.")

@@ -29,6 +29,7 @@ _OUTCOMES = {
     "not_met": ("deficiency", "Not met"),
     "not_applicable": ("not_applicable", "Does not apply"),
 }
+_ALLOWED = {"at_least": "Lowest value allowed", "at_most": "Highest value allowed"}
 _STATES = {
     "deficiency": ("deficiency", "Deficiency"),
     "missing": ("missing", "Information missing"),
@@ -115,7 +116,7 @@ def _note_boxes(desk: Desk, rule: str) -> list[Box]:
 def _waiver_boxes(desk: Desk, review: Review, finding: Finding) -> Iterator[tuple[Breach, list[Box]]]:
     for which, breach in enumerate(records.breaches(review, finding.rule), 1):
         path = f"drafts.waiver.{finding.rule}.{which}"
-        allowed = f"Allowed value, {breach.bound.replace('_', ' ')}"
+        allowed = _ALLOWED.get(breach.bound, "Value allowed")
         boxes = [
             desk.box(f"{path}.allowed", allowed, f"With its unit. Required: {breach.required}."),
             desk.box(f"{path}.by", "Granted by", placeholder=desk.text(_REVIEWER)),

@@ -54,7 +54,9 @@ def _design(desk: Desk) -> Context:
     # What only advice waits on is asked for too, and not marked.
     kept = [*touched, *(need.path for need in needs)]
     zones = [_zone(desk, zone) for zone in shown_zones(design, analysis)]
+    shown = [need for need in desk.review(desk.pack).needs if need.required] if desk.pack else []
     return {
+        "most_wanted": sorted(shown, key=lambda need: -len(need.findings)),
         "form": Form(desk.typed, desk.reading, desk.packs, required, kept, desk.work.everything),
         "judged": solution.judged_sentence(design, analysis),
         "estimate": solution.estimate_note(analysis),

@@ -143,6 +143,13 @@ def test_a_reload_or_a_closed_tab_loses_nothing_typed(user):
     expect(user.box("Department")).to_have_value("Fernbrook Health")
 
 
+def test_full_storage_is_told_and_the_page_still_works(user):
+    user.page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }")
+    user.example("wa-mound")
+    expect(user.page.get_by_role("alert")).to_contain_text("not keeping your work")
+    expect(user.verdict).to_have_text("No deficiencies found")
+
+
 def test_two_tabs_share_one_piece_of_work(user):
     user.example("wa-mound")
     first = user.page
@@ -184,6 +191,10 @@ def test_laterals_are_added_and_removed_as_columns(user):
     user.type({"Lateral length, group 2": "31 ft"})
     user.press("Remove group 1")
     expect(user.box("Lateral length")).to_have_value("31 ft")
+    user.type({"Stations": "3"})
+    user.press("Copy the last group")
+    expect(user.box("Lateral length, group 2")).to_have_value("31 ft")
+    expect(user.box("Stations, group 2")).to_have_value("")
 
 
 def test_values_out_of_sight_stay_in_the_design(user):

@@ -30,7 +30,7 @@ def test_a_waiver_holds_until_the_design_goes_past_it(user):
     user.go("Review")
     doses = item(user, "Doses a day in soil types 1 to 3")
     doses.get_by_text("Record a waiver").click()
-    user.type({"Allowed value, at least": "3", "Granted by": "Dr. Ames"}, doses)
+    user.type({"Lowest value allowed": "3", "Granted by": "Dr. Ames"}, doses)
     user.press("Record the waiver", doses)
     expect(user.box("Reason", doses)).to_be_focused()
     expect(doses.get_by_text("Reason is required")).to_be_visible()

@@ -99,8 +99,8 @@ export const actions = {
   },
 
   scroll({ to }) {
+    if (to === "form" && passing.last?.isConnected) return jumpTo(passing.last.id);
     const part = byId(to);
-    if (part.tagName === "DETAILS") part.open = true;
     part.scrollIntoView({ block: "start" });
     part.focus({ preventScroll: true });
   },
@@ -111,8 +111,10 @@ export const actions = {
     return refresh();
   },
 
-  async add({ path, count }) {
-    set(`${path}[${count}]`, {});
+  async add({ path, count, copy }) {
+    // A copy stands somewhere else, so its place is left to be typed.
+    const { stations, elevation, name, ...alike } = (copy && get(`${path}[${count - 1}]`)) || {};
+    set(`${path}[${count}]`, get(`${path}[${count}]`) ?? structuredClone(alike));
     save();
     await refresh();
     jumpTo(`${path}[${count}]`);

@@ -37,6 +37,7 @@ document.addEventListener("keydown", ({ key }) => {
 });
 
 document.addEventListener("focusin", ({ target }) => {
+  if (target.dataset.bind) passing.last = target;
   for (const menu of document.querySelectorAll(".menu[open]")) menu.open = menu.contains(target);
 });
 

@@ -8,8 +8,8 @@ const PAUSE_MS = 220;
 const TOAST_MS = 9000;
 
 export const byId = (id) => document.getElementById(id);
-/** The boxes typed in, which stay on show; and by box, why the last action was refused. */
-export const passing = { touched: new Set(), refused: {} };
+/** The boxes typed in, which stay on show; the last one visited; and by box, why an action was refused. */
+export const passing = { touched: new Set(), last: null, refused: {} };
 
 let pause, toastTimer, lastVerdict;
 let latest = 0;
