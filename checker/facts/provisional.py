@@ -36,7 +36,7 @@ def _blank(world: World, *paths: str) -> set[str]:
 
 
 def _timer_blanks(world: World) -> set[str]:
-    if world.design.dose.control == "demand" or not world.get("dose.timer_set"):
+    if world.design.dose.control == "demand" or world.design.siphon or not world.get("dose.timer_set"):
         return set()
     return _blank(world, "dose.control", "dose.on_time", "dose.off_time")
 
