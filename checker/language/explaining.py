@@ -197,6 +197,11 @@ def precisely(one: Term, within: Term, at: At) -> str:
         return max((precisely(one, part, at) for part in within.parts), key=len)
     if within.node.op in (*RELATIONS, "between", "one of") and within.parts[0] is one:
         return _compared(within, at)[0]
+    if within.node.op in (*RELATIONS, "between") and one in within.parts and one.type.form == "number":
+        value, limit = guarded(within.parts[0].run, at), guarded(one.run, at)
+        if not isinstance(value, Unknown) and not isinstance(limit, Unknown):
+            symbol, factor, _ = one.type.unit
+            return show_apart(value / factor, limit / factor, symbol)[1]
     return shown(guarded(one.run, at), one.type)
 
 

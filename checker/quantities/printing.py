@@ -29,7 +29,7 @@ def show_apart(value: float, limit: float, symbol: str = "") -> tuple[str, str]:
 def show_exact(value: float, symbol: str = "") -> str:
     """For writing to a file: reading it back gives the same number."""
     exact = format(Decimal(repr(float(value) + 0.0)).normalize(), "f")
-    return _with_unit((value * 32 % 1 == 0 and _fraction(value, symbol)) or exact, symbol)
+    return _with_unit((value * 64 % 1 == 0 and _fraction(value, symbol)) or exact, symbol)
 
 
 def show_word(choice: str) -> str:
@@ -60,12 +60,12 @@ def _fraction(value: float, symbol: str, digits: int = 3) -> str:
     """Pipe and drill sizes as the trade writes them; empty for anything else."""
     if symbol != "in" or not 0 < value < 4 or digits > 10:
         return ""
-    thirty_seconds = round(value * 32)
-    whole, part = divmod(thirty_seconds, 32)
-    if compare(value * 32, thirty_seconds) or not part or (whole and part % 8):
+    sixty_fourths = round(value * 64)
+    whole, part = divmod(sixty_fourths, 64)
+    if compare(value * 64, sixty_fourths) or not part or (whole and part % 16):
         return ""
-    common = math.gcd(part, 32)
-    return f"{f'{whole}-' if whole else ''}{part // common}/{32 // common}"
+    common = math.gcd(part, 64)
+    return f"{f'{whole}-' if whole else ''}{part // common}/{64 // common}"
 
 
 def _rounded(value: float, digits: int) -> str:

@@ -14,6 +14,7 @@ from checker.review.findings import finding, strong_pump_advisories
 from checker.review.local import local_values
 from checker.review.physics import hydraulic_findings, rests_on_pump
 from checker.review.result import Finding, Review
+from checker.review.unsettled import awaiting_inputs
 
 
 def check_design(
@@ -39,6 +40,7 @@ def check_design(
         return Review(design, pack, day, analysis, world, nothing, _why_outside(pack, day, world))
 
     findings = [finding(rule, pack, rule.evaluate(world), world) for rule in rules]
+    findings = awaiting_inputs(findings, pack, world)
     if rests_on_pump(analysis):
         at_design_point = World(design, analysis, at_design_point=True)
         at_design_point.values.update(local)

@@ -38,6 +38,15 @@ def rests_on_pump(analysis: Analysis) -> bool:
     return any(zone.status is Status.OK for zone in analysis.all_zones)
 
 
+def _suspects(analysis: Analysis) -> tuple[str, ...]:
+    """The inputs to look at again where a network can't be solved."""
+    paths: list[str] = []
+    for zone in analysis.all_zones:
+        if zone.status is Status.UNSOLVED and isinstance(gap := zone.operating_point, Missing):
+            paths += gap.suspects or ["drip.zones" if analysis.drip else f"zones[{zone.index}].laterals"]
+    return tuple(dict.fromkeys(paths))
+
+
 def hydraulic_findings(analysis: Analysis) -> Iterator[Finding]:
     zones = analysis.all_zones
     for statuses, (id, title, required, remedy) in _ABNORMAL.items():
@@ -61,7 +70,7 @@ def hydraulic_findings(analysis: Analysis) -> Iterator[Finding]:
                 CALCULATED,
                 topic="Pump",
                 remedy=remedy,
-                needs=("pump.curve",) if remedy == _OFF_CURVE else (),
+                needs=("pump.curve",) if remedy == _OFF_CURVE else () if failed else _suspects(analysis),
                 note="" if failed else " ".join(dict.fromkeys(detail.found for detail in details)),
                 explain=partial(tuple, details),
             )

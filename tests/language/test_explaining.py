@@ -42,3 +42,10 @@ def test_a_range_gives_two_limits():
         (">=", 10, True),
         ("<=", 50, False),
     ]
+
+
+def test_a_limit_that_is_a_fact_never_prints_as_the_value_that_breaks_it():
+    [detail] = details(
+        "for each bed\nmust bed.length >= width or gated", width=18.001, gated=False, beds=[(18, [])]
+    )
+    assert "Width: 18.001 ft" in detail.found
