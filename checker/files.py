@@ -16,6 +16,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LETTER_AND_MARK = rb"[\xc4-\xdf][\x85\x92-\x94\x96\x97\x99\xa0\xae\xbb]|[\xd7\xd8][\xbc-\xbe]"
+_FOREIGN_WORD = rb"(?!(.)\1\1\1)[\x81-\x84\x86-\x90\x98-\x9f\xa1-\xff]{4}"
+"""Four high bytes in a row, quotes, dashes and spaces aside. No Western word has so many accents together."""
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
@@ -34,8 +37,10 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
 
 
 def printable(text: str, stand_in: str = " ") -> str:
-    """Without control codes, which would drive a terminal, garble a PDF's text or break a Word file."""
-    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", stand_in, text)
+    """Without control codes, which would drive a terminal, reverse or garble a page's text, or break Word."""
+    return re.sub(
+        "[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]", stand_in, text
+    )
 
 
 def too_large(name: str, limit: int = MAX_FILE_BYTES) -> InputError:
@@ -47,20 +52,34 @@ def decode(data: bytes, name: str = "") -> str:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:2]:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    if data.startswith(codecs.BOM_UTF8):
-        try:
-            data.decode()
-        except UnicodeDecodeError as error:
-            line = data.count(b"\n", 0, error.start) + 1
-            raise InputError(Problem("has a damaged character. Retype this line.", name, line)) from None
-    for encoding in encodings or ["utf-8-sig", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return plain_spacing(text.lstrip("\ufeff"))
-    raise InputError(Problem("is not a text file. Save it as UTF-8 text.", name))
+    try:
+        text = data.decode(encodings[0] if encodings else "utf-8")
+    except UnicodeDecodeError as error:
+        text = "\0" if encodings or b"\0" in data else _western(data, error.start, name)
+    if "\0" in text:
+        raise InputError(Problem("is not a text file. Save it as UTF-8 text.", name))
+    return plain_spacing(text.lstrip("\ufeff"))
+
+
+def _western(data: bytes, fault: int, name: str) -> str:
+    """Bytes that stop being UTF-8 at `fault`. Nearly any bytes pass for Windows-1252, so look for signs."""
+
+    def refusal(cause: str, at: int) -> InputError:
+        return InputError(Problem(cause, name, len(re.findall(rb"\r\n?|\n", data[:at])) + 1))
+
+    # A run of high bytes that is UTF-8 as a whole is seldom chance. Those in `JOSÉ’S` and `Ø¼` are.
+    runs = [run for run in re.findall(rb"[\x80-\xff]+", data) if not re.fullmatch(_LETTER_AND_MARK, run)]
+    sound = sum(run.decode(errors="ignore").encode() == run for run in runs)
+    foreign = re.search(_FOREIGN_WORD, data)
+    if data.startswith(codecs.BOM_UTF8) or sound >= (len(runs) / 2 if foreign else 1):
+        raise refusal("has a damaged character, in a file that is otherwise UTF-8. Retype this line.", fault)
+    other = "has text in an encoding that can't be told from the file. Save the file as UTF-8."
+    if foreign:
+        raise refusal(other, foreign.start())
+    try:
+        return data.decode("cp1252")
+    except UnicodeDecodeError as error:
+        raise refusal(other, error.start) from None
 
 
 def plain_spacing(text: str) -> str:

@@ -34,13 +34,29 @@ class Source(NamedTuple):
 
 def load_design(path: str | Path) -> Design:
     """Raises InputError with every problem. Only here may `pump.curve` name a CSV file beside the design."""
-    source = parse_source(read_bytes(Path(path)), str(path))
-    return design_of(_with_curve_file(source, Path(path)), str(path))
+    data = read_bytes(Path(path))
+    try:
+        return design_of(_with_curve_file(parse_source(data, str(path)), Path(path)), str(path))
+    except InputError as error:
+        raise _plainest(error, data, str(path)) from None
 
 
 def parse_design(data: str | bytes, name: str = "design") -> Design:
     """The format is told by the name's suffix, or else by the content. No other file is opened."""
-    return design_of(parse_source(data, name), name)
+    try:
+        return design_of(parse_source(data, name), name)
+    except InputError as error:
+        raise _plainest(
+            error, data.encode(errors="replace") if isinstance(data, str) else data, name
+        ) from None
+
+
+def _plainest(error: InputError, data: bytes, name: str) -> InputError:
+    """A file of another kind gets one line, in place of every way in which it isn't a design."""
+    from checker.design.other_files import other_kind
+
+    kind = other_kind(data, name) if len(data) <= MAX_FILE_BYTES else ""
+    return InputError(Problem(f"is {kind}", name)) if kind else error
 
 
 def design_from_data(data: Mapping[str, Any], name: str = "") -> Design:

@@ -20,7 +20,7 @@ from checker.design.slots import slot_for
 from checker.design.tree import Node, too_many
 from checker.design.words import is_blank, key_of
 from checker.errors import InputError, Problem, hint
-from checker.quantities import quoted
+from checker.quantities import find_unit, quoted
 
 CURVE_SHEET = "Pump curve"
 Steps = tuple[str | int, ...]
@@ -87,6 +87,8 @@ def steps_for(key: str) -> Steps | None:
     """The path that a row's key means; None if it means none."""
     if local := re.fullmatch(r"(?i)local\s*\.\s*([^.]+?)\s*\.\s*([^.]+)", key):
         return "local", local[1].lower(), local[2]
+    if _unit_in(key):
+        key = key.rpartition("(")[0]
     words = re.findall(r"\[\s*(?:[0-9]{1,6}|\*)\s*\]|[^\W_]+", key.lower()) if len(key) < 200 else []
     found = next(_paths(Design, words), None) if 0 < len(words) <= 20 else None
     if found is None and (pattern := _labels().get(key_of(key[:200]))):
@@ -94,14 +96,24 @@ def steps_for(key: str) -> Steps | None:
     return found
 
 
+def _unit_in(key: str) -> str:
+    """The `m` of `Force main length (m)`."""
+    symbol = key[:-1].rpartition("(")[2] if key.endswith(")") and "(" in key and len(key) < 200 else ""
+    return symbol if symbol and find_unit(symbol) else ""
+
+
 @cache
 def _labels() -> dict[str, str]:
     """Inputs by label or by the trade's other words. A word such as "number" could mean anything."""
     found: dict[str, set[str]] = {}
-    for entry in catalog().values():
-        for word in (entry.label, *(words for words in entry.also if " " in words)) if entry.kind else ():
+    by_part: dict[str, set[str]] = {}
+    for entry in (entry for entry in catalog().values() if entry.kind):
+        for word in (entry.label, *(words for words in entry.also if " " in words)):
             found.setdefault(key_of(word), set()).add(entry.pattern)
-    return {word: min(patterns) for word, patterns in found.items() if len(patterns) == 1}
+        part, _, name = entry.pattern.rpartition(".")
+        for word in catalog()[part].also if part else ():  # `Perforation size`
+            by_part.setdefault(key_of(word) + key_of(name), set()).add(entry.pattern)
+    return {word: min(patterns) for word, patterns in (by_part | found).items() if len(patterns) == 1}
 
 
 def _paths(model: type[Section], words: list[str]) -> Iterator[Steps]:
@@ -127,6 +139,25 @@ def _position(word: str) -> int | None:
     if word.startswith("["):
         return EACH if "*" in word else int(word[1:-1].strip())
     return int(word) - 1 if re.fullmatch("[1-9][0-9]{0,5}", word) else None
+
+
+def _spilt(row: Row, columns: Columns, by_commas: bool) -> str:
+    """Why a plain number may be only part of a value, whose rest is in a column that isn't read."""
+    at = columns.values.stop
+    value, beside = _cell(row, at - 1), _cell(row, at)[:50]
+    if not beside or at in (columns.key, columns.label, columns.unit) or at >= columns.width:
+        return ""
+    if not re.fullmatch(r"-?[0-9.,]+", value):
+        return ""
+    if len(beside) < 20 and find_unit(beside):
+        return f"has {quoted(beside)} among the notes. Put it with the value, or head that column Unit."
+    rest = re.fullmatch(r"([0-9]+)(?:\.[0-9]+)? ?(.*)", beside)
+    if by_commas and rest and (find_unit(rest[2]) if rest[2] else len(rest[1]) == 3):
+        return (
+            f"could be {quoted(f'{value},{beside}')}, cut at its comma. "
+            "Put quotes around a value with a comma, or words in the note."
+        )
+    return ""
 
 
 class _Reader:
@@ -159,8 +190,10 @@ class _Reader:
                         f"{quoted(key)} is not a known field.{near}" if key else "has a value and no field."
                     )
                     self.refuse(cause, place)
+            elif cause := _spilt(row, columns, table.delimiter == "," and not table.sheet):
+                self.refuse(cause, place, quoted(key)[1:-1])
             elif self.fits(row, columns, steps, filled, place):
-                unit = _cell(row, columns.unit)
+                unit = _unit_in(key) or _cell(row, columns.unit)
                 for at in filled:
                     typed = with_unit(row.cells[at], "" if " or " in unit or is_blank(unit) else unit)
                     each = at - columns.values.start

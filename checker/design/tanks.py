@@ -85,7 +85,9 @@ class Tank(Section):
         "Pump tank flood storage", "Space above the capacity that the design counts as emergency storage."
     )
     pump_off_elevation: Elevation = ask(
-        "Pump-off elevation", "The lowest liquid level of a dose, on the same datum as the laterals."
+        "Pump-off elevation",
+        "The lowest liquid level of a dose, by pump or siphon, on the same datum as the laterals.",
+        also="low water elevation",
     )
     floor_elevation: Elevation = ask("Pump tank floor elevation")
     lid_elevation: Elevation = ask("Elevation of the highest tank lid")

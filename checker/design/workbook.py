@@ -124,6 +124,8 @@ def _text(cell: Any) -> str:
         shown = "".join(quote or escaped for quote, escaped in re.findall(r'"([^"]*)"|\\(.)', shape)).strip()
         if "%" in re.sub(r'"[^"]*"|\\.', "", shape):
             return f"{value * 100:.15g}%"
+        if value == value // 1 and (re.fullmatch("00+", shape) or 1e15 <= value < 1e21):
+            return f"{value:0{shape.count('0')}.0f}"  # a parcel number, with its zeros and no exponent
         return f"{value:.15g} {shown}" if find_unit(shown) else f"{value:.15g}"
     text = re.sub("_x(00[01][0-9A-Fa-f]|005[Ff])_", lambda code: chr(int(code[1], 16)), str(value))
     return plain_spacing(text).strip()

@@ -28,7 +28,8 @@ def refuse_bare(term: Term, symbol: str) -> None:
     """A percentage has no dimension, but `variation <= 10` would allow 1,000%."""
     if symbol and (bare := _bare_number(term, set())):
         number = bare.value[0]
-        cause = f"{show(number, digits=6)} has no unit. Write it with one, like {show(number, symbol, 6)}."
+        meant = 100 * number if symbol == "%" and 0 < number < 1 else number
+        cause = f"{show(number, digits=6)} has no unit. Write it with one, like {show(meant, symbol, 6)}."
         raise bare.place.error(cause)
 
 

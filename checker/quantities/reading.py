@@ -130,7 +130,11 @@ def _value(measure: Measure, text: str, decimal_comma: bool) -> float:
     sign, digits, words = parts.groups()
     if re.match(r"(?:-|to|or) ?[0-9.]", words):
         raise _Refusal("gives two values, and one is needed. {like}")
+    if words.startswith(":") and unit(measure.unit).dimension == unit("min").dimension:
+        raise _Refusal("is a clock time: 1:30 could be 90 min or 90 s, and Excel takes it for hours. {like}")
     second = _SECOND_PART.fullmatch(words)
+    if second and find_unit(words):  # `600 ft2` is an area, and not 600 ft 2 in
+        second = None
     given = _unit(measure, second[1] if second else words)
     number = _number(measure, digits, given, decimal_comma)
     if second:

@@ -38,7 +38,15 @@ class Letterhead(NamedTuple):
 def parse_letterhead(data: str | bytes, name: str = "settings", logo: bytes = b"") -> Letterhead:
     """No file is opened: the logo is whatever is passed. Raises InputError."""
     text = decode(data.encode(errors="replace") if isinstance(data, str) else data, name)
-    settings = validate(Settings, read_yaml(text, name), name, check=_faults)
+    tree = read_yaml(text, name)
+    if {str(key.value).lower() for key, _ in tree.pairs or ()} & {
+        "project",
+        "design_flow",
+        "record",
+        "visit",
+    }:
+        raise InputError(Problem("is not a settings file, which starts with 'department:' and a name.", name))
+    settings = validate(Settings, tree, name, check=_faults)
     return Letterhead(settings, _as_png(logo, settings.logo or "logo") if logo else b"")
 
 

@@ -6,15 +6,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from checker.design import load_pump_curves
+from checker.design.other_files import RESULTS, is_ours
 from checker.design.reading import SUFFIXES
-from checker.design.yaml_tree import read_yaml
 from checker.errors import InputError
-from checker.files import read_bytes, read_text
+from checker.files import read_bytes
 from checker.report.summary import is_summary
-
-_OF_OTHER_FILES = {"record", "department", "agency", "visit"}
-"""Top-level keys of a review record, a department's settings and field readings. No design has one."""
 
 
 def candidates(folder: Path, leave_out: list[os.stat_result]) -> Iterator[tuple[str, str]]:
@@ -56,20 +52,16 @@ def _listed(folder: Path, ids: set[tuple[int, int]]) -> tuple[list[str], list[st
 
 def is_something_else(path: Path) -> bool:
     """Of a file that didn't open as a design: whether it is plainly one of our other kinds of file."""
+    if path.name.lower().endswith(".review.yaml") or path.name == "clauses.csv" or _is_results(path):
+        return True
     with suppress(InputError):
-        suffix = path.suffix.lower()
-        if path.name.lower().endswith(".review.yaml") or _is_results(path):
-            return True
-        if path.name == "clauses.csv":
-            return True
-        if suffix in (".csv", ".xlsx"):
-            return is_summary(read_bytes(path)) or (suffix == ".csv" and bool(load_pump_curves(path)))
-        keys = {str(key.value).lower() for key, _ in read_yaml(read_text(path)).pairs or ()}
-        return bool(keys & _OF_OTHER_FILES) and not keys & {"design_flow", "field", "force_main"}
+        data = read_bytes(path)
+        return (path.suffix.lower() in (".csv", ".xlsx") and is_summary(data)) or is_ours(data, path.name)
     return False
 
 
 def _is_results(path: Path) -> bool:
+    """Told by its start, since a folder's results may be past the limit on size."""
     with suppress(OSError), path.open("rb") as file:
-        return file.read(11).startswith((b'{"file": ', b'{"verdict":'))
+        return file.read(11).startswith(RESULTS)
     return False
