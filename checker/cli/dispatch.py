@@ -5,12 +5,14 @@ import atexit
 import gc
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
-from checker.cli.output import BAD_INPUT, INTERNAL_ERROR, print_json, say
+from checker.cli.output import BAD_INPUT, INTERNAL_ERROR, discard, flush, print_json, say
 from checker.errors import InputError, hint
 from checker.version import __version__
 
@@ -50,17 +52,19 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if argv is None:
         _tune_process()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) is None:  # started with it closed, or with no console
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8", errors="replace"))  # noqa: PTH123, SIM115
+        elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
         code = _run(words)
-        sys.stdout.flush()
+        flush()
         return code
     except InputError as error:
         return _fail(words, str(error), BAD_INPUT, error)
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        discard(sys.stdout)
         return 141
     except KeyboardInterrupt:
         return 130
@@ -70,8 +74,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
             traceback.print_exc()
         message = (
-            f"Internal error ({type(error).__name__}: {error}). This is a fault in septicheck, and not a verdict. "
-            "Set SEPTICHECK_DEBUG=1 to see where it happened."
+            f"Internal error ({type(error).__name__}: {error}). This is a fault in septicheck, "
+            "and not a verdict. Set SEPTICHECK_DEBUG=1 to see where it happened."
         )
         return _fail(words, message, INTERNAL_ERROR, None)
 
@@ -112,6 +116,8 @@ def _run(words: list[str]) -> int:
 
 def _fail(words: list[str], message: str, code: int, error: InputError | None) -> int:
     say(message, sys.stderr)
-    if "--format=json" in words or ("--format", "json") in zip(words, words[1:], strict=False):
-        print_json(error.as_json() if error else {"error": message})
+    if re.search(r"(?:^|\0)--fo(?:r|rm|rma|rmat)?[=\0]json(?:\0|$)", "\0".join(words)):  # or cut short
+        with suppress(InputError, BrokenPipeError):
+            print_json(error.as_json() if error else {"error": message})
+            flush()
     return code

@@ -1,8 +1,10 @@
 """What commands print and write, and the codes that they exit with."""
 
 import json
+import os
 import sys
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -18,11 +20,41 @@ DESIGN_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".csv")
 
 def say(text: str, stream: TextIO | None = None) -> None:
     """Print text. A design's words can't move the cursor or recolour the terminal."""
-    print(printable(text, "?"), file=stream or sys.stdout)
+    _write(printable(text, "?") + "\n", stream or sys.stdout)
 
 
 def print_json(data: Any) -> None:
-    print(json.dumps(data, allow_nan=False))
+    write_line(json.dumps(data, allow_nan=False))
+
+
+def write_line(line: str) -> None:
+    """For text that holds no control codes."""
+    _write(line + "\n", sys.stdout)
+
+
+def flush() -> None:
+    _write("", sys.stdout, now=True)
+
+
+def discard(stream: TextIO) -> None:
+    """Send the rest nowhere. Python would otherwise try again at exit, and change the exit code."""
+    with suppress(OSError, ValueError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _write(text: str, stream: TextIO, *, now: bool = False) -> None:
+    """A result that can't be printed is an error. A lost message mustn't change the exit code."""
+    try:
+        stream.write(text)
+        if now:
+            stream.flush()
+    except OSError as error:
+        discard(stream)
+        if stream is sys.stderr:
+            return
+        if isinstance(error, BrokenPipeError):
+            raise
+        raise InputError(f"The output can't be written: {error.strerror}.") from None
 
 
 def wrote(path: Path) -> None:

@@ -4,6 +4,7 @@ import json
 from argparse import ArgumentParser, Namespace
 
 from checker.cli.options import add_format
+from checker.cli.output import write_line
 from checker.design import json_schema
 
 
@@ -12,5 +13,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    print(json.dumps(json_schema(), indent=2))
+    write_line(json.dumps(json_schema(), indent=2))
     return 0

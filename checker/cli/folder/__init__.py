@@ -10,7 +10,7 @@ from pathlib import Path
 
 from checker.cli.folder.finding import candidates
 from checker.cli.folder.working import Job, make_folder, packs, results
-from checker.cli.output import BAD_INPUT, EXIT_CODES, INTERNAL_ERROR, say, wrote
+from checker.cli.output import BAD_INPUT, EXIT_CODES, INTERNAL_ERROR, flush, say, write_line, wrote
 from checker.errors import InputError, Problem
 from checker.files import write_file
 from checker.report.checked import row_text
@@ -44,7 +44,7 @@ def check_folder(arguments: Namespace) -> int:
                 summary.add(row)
                 if job.json or not amending or row.effects or row.error or arguments.all:
                     progress.clear()
-                    print(line) if job.json else say(row_text(row))
+                    write_line(line) if job.json else say(row_text(row))
             else:
                 summary.passed_over += 1
             progress.step()
@@ -104,7 +104,7 @@ class _Progress:
     def step(self) -> None:
         self.done += 1
         if time.monotonic() - self.drawn_at > 0.1 or (self.wanted and not self.width):
-            sys.stdout.flush()
+            flush()
             self.drawn_at = time.monotonic()
             if self.wanted:
                 text = f"Checked {self.done:,} of {self.total:,} files"
