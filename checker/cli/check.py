@@ -68,7 +68,7 @@ def run(arguments: Namespace) -> int:
 
         save_document(review_html(review), arguments.output)
     if arguments.format == "json":
-        print_json(review_json(review))
+        print_json(review_json(review) | _numbers(review))
     else:
         from checker.report.terminal import review_text
 
@@ -76,6 +76,10 @@ def run(arguments: Namespace) -> int:
     if arguments.output:
         wrote(arguments.output)
     return EXIT_CODES[review.verdict]
+
+
+def _numbers(review: Review) -> dict[str, object]:
+    return {"item_numbers": review.item_numbers._asdict()} if review.item_numbers else {}
 
 
 def _review(arguments: Namespace) -> Review:

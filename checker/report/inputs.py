@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checker.design import Design
 from checker.design.catalog import catalog
 from checker.design.fields import Kind, Section
+from checker.design.naming import in_own_words
 from checker.language.pack import Pack
 from checker.quantities import show, show_word
 from checker.report.wording import capital, counted, long_date
@@ -25,7 +26,7 @@ def inputs_as_read(design: Design, pack: Pack | None = None) -> list[InputGroup]
     """Only what the design gives. Inputs that stand in no section come first."""
     groups: dict[str, list[tuple[str, str]]] = {"General": []}
     for title, label, text in _walk(design, "", ()):
-        groups.setdefault(title, []).append((label, text))
+        groups.setdefault(in_own_words(title, design), []).append((in_own_words(label, design), text))
     for layer in pack.layers if pack else design.local:
         for name, typed in design.local.get(layer, {}).items():
             label = label_of(f"local.{layer}.{name}", design, pack)

@@ -26,7 +26,7 @@ _DRIP_GUIDE = (
     "reads 1 psi more for each 2.31 ft that it stands below the field."
 )
 _ADVICE = " (for advice only)"
-_FAILED: tuple[Group, ...] = ("deficiency", "advisory")
+_FAILED: tuple[Group, ...] = ("deficiency", "advisory", "waived")
 
 
 def headline(inspection: Inspection) -> str:
@@ -48,6 +48,7 @@ def outcome_sentence(inspection: Inspection) -> str:
         short and f"{counted(short, 'reading or figure is', 'readings or figures are')} still needed",
         unknown and not short and "some readings can't be compared with the design",
         review.verdict == "no_deficiencies" and "the readings show no deficiency",
+        counts["waived"] and f"{counted(counts['waived'], 'requirement is', 'requirements are')} waived",
         counts["advisory"] and f"{counted(counts['advisory'], 'advisory is', 'advisories are')} raised",
         f"{counted(counts['review'], 'item is', 'items are')} left for the inspector",
     ]

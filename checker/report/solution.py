@@ -5,8 +5,8 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from checker.design import Design
-from checker.hydraulics import Analysis, Missing, Status
-from checker.hydraulics.missing import lacking
+from checker.hydraulics import Analysis, Figure, Missing, Status
+from checker.hydraulics.missing import lacking, work
 from checker.hydraulics.results import DripPoint, DripZoneResult, LateralFlow, Point, ZoneResult
 from checker.quantities import show
 from checker.report.wording import capital, numbered
@@ -110,6 +110,7 @@ def dose_table(design: Design, analysis: Analysis, zone: ShownZone) -> Table | N
         ("Volume of the laterals", result.lateral_volume, "gal"),
         (f"{'Supply line' if analysis.drip else 'Force main'} volume", analysis.force_main_volume, "gal"),
         ("Dose to the field", dosing.net_dose, "gal"),
+        ("Flush flow to the septic tank", _flushed(dosing.net_dose, dose.drainback, dose.pumped), "gal"),
         ("Drainback", dose.drainback, "gal"),
         ("Dose leaving the tank", dose.pumped, "gal"),
         ("Drawdown for that dose", dose.drawdown, "in"),
@@ -125,6 +126,12 @@ def dose_table(design: Design, analysis: Analysis, zone: ShownZone) -> Table | N
         ("Reserve above the alarm", dosing.reserve, "gal"),
     ]
     return _table(("Volumes and dose", ""), [(label, cell(value, unit)) for label, value, unit in rows])
+
+
+def _flushed(net: Figure, drainback: Figure, pumped: Figure) -> float | None:
+    """What leaves the tank in a dose, and neither reaches the field nor drains back."""
+    rest = work(lambda out, dose, back: out - dose - back, pumped, net, drainback)
+    return None if isinstance(rest, Missing) or round(rest, 1) <= 0 else rest
 
 
 def laterals_table(zone: ShownZone, point: Point, everything: bool = False) -> Table:
@@ -170,7 +177,7 @@ def solve_gap(design: Design, analysis: Analysis) -> Missing | None:
     if not analysis.all_zones:
         drip = design.drip is not None or design.field.kind == "drip"
         given = {
-            "tank.pump_off_elevation": design.siphon or design.tank.pump_off_elevation is not None,
+            "tank.pump_off_elevation": design.tank.pump_off_elevation is not None,
             "force_main": design.force_main,
             "residual_head": drip or design.residual_head,
             "drip.zones" if drip else "zones": False,

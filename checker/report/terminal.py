@@ -42,8 +42,9 @@ def finding_lines(finding: Finding, lead: str = "  ") -> list[str]:
     lines = wrapped(f"{finding.title} [{finding.rule}]", lead)
     said: list[tuple[str, str]] = []
     failing = finding.status in ("fail", "waived")
+    demand = "Required" if finding.force == "must" else "Advised"
     for detail in [each for each in finding.details if each.status == "fail" or not failing]:
-        said += [("Where", capital(detail.where)), ("Found", detail.found), ("Required", detail.required)]
+        said += [("Where", capital(detail.where)), ("Found", detail.found), (demand, detail.required)]
         said += [("" if index else "Working", line) for index, line in enumerate(detail.working)]
     said += [("Question", question) for question in finding.questions]
     said += [("Cite", citation(finding)), ("Reading", finding.reading), ("Note", finding.note)]
@@ -68,9 +69,9 @@ def _failures(review: Review, group: Group) -> Iterator[str]:
     findings = review.grouped(group)
     if findings:
         yield from heading(f"{HEADINGS[group]} ({len(findings)})")
-    for number, finding in enumerate(findings, 1):
-        yield from [""] if number > 1 else []
-        yield from finding_lines(finding, f"{number:3}. ")
+    for index, (number, finding) in enumerate(wording.indexed(review, group)):
+        yield from [""] if index else []
+        yield from finding_lines(finding, f"{number:>3}. ")
 
 
 def _missing(review: Review) -> Iterator[str]:
@@ -79,9 +80,8 @@ def _missing(review: Review) -> Iterator[str]:
         yield from heading(f"{HEADINGS['missing']} ({wording.counted(len(review.needs), 'input')})")
     for needs, waiting in wording.requests(review):
         for need in needs:
-            yield from wrapped(
-                f"{need.label} [{need.path}]{'' if need.required else ' (for advice only)'}", "  - "
-            )
+            remark = wording.item_of(review, need) if need.required else " (for advice only)"
+            yield from wrapped(f"{need.label} [{need.path}]{remark}", "  - ")
         yield from wrapped("; ".join(finding.title for finding in waiting), "      for: ")
     for finding in findings:
         if finding.note or not finding.needs:
@@ -93,9 +93,8 @@ def _checklist(review: Review, everything: bool) -> Iterator[str]:
     if findings:
         yield from heading(f"{HEADINGS['review']} ({len(findings)})")
     for finding in findings:
-        yield from wrapped(
-            f"{finding.title} ({citation(finding)})" if finding.cite else finding.title, "  [ ] "
-        )
+        title = finding.title + wording.item_of(review, finding)
+        yield from wrapped(f"{title} ({citation(finding)})" if finding.cite else title, "  [ ] ")
         for question in wording.questions(finding, review) if everything else ():
             yield from wrapped(question, "      - ")
         yield from labelled("Note", finding.note, 6, 6)

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 
 from checker.language.layers import KINDS
 from checker.quantities import show
+from checker.review.result import Need
 
 if TYPE_CHECKING:
     from checker.language.layers import Layer
-    from checker.review.result import AuditRow, Finding, Group, Need, Review
+    from checker.review.result import AuditRow, Finding, Group, Review
 
 VERDICTS = {
     "deficient": "Deficient",
@@ -194,6 +195,25 @@ def requests(review: Review) -> list[tuple[list[Need], tuple[Finding, ...]]]:
         together.setdefault(tuple(finding.rule for finding in need.findings), []).append(need)
     ordered = sorted(together.values(), key=lambda needs: not needs[0].required)
     return [(needs, needs[0].findings) for needs in ordered]
+
+
+def indexed(review: Review, group: Group, letter: str = "") -> list[tuple[str, Finding]]:
+    """A group's findings, each with its number: the letter's where a record gives one, else counted here."""
+    findings = review.grouped(group)
+    given = review.item_numbers.rules if review.item_numbers else {}
+    if all(finding.rule in given for finding in findings):
+        return [(str(given[one.rule]), one) for one in sorted(findings, key=lambda one: given[one.rule])]
+    letter = letter or (group[0].upper() if review.item_numbers else "")
+    return [(f"{letter}{index}", finding) for index, finding in enumerate(findings, 1)]
+
+
+def item_of(review: Review, about: Finding | Need) -> str:
+    """Such as ` (item 4)`, for a question or a missing input that the letter lists."""
+    if review.item_numbers is None:
+        return ""
+    rules, inputs = review.item_numbers
+    number = inputs.get(about.path) if isinstance(about, Need) else rules.get(about.rule)
+    return f" (item {number})" if number else ""
 
 
 def missing_sentence(review: Review) -> str:

@@ -3,12 +3,13 @@
 A difference is never a deficiency: the rules are run on the design itself, not on these figures.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import cache, partial
 from typing import Any
 
 from checker.design.catalog import catalog
+from checker.design.naming import rewording
 from checker.language.outcome import Detail
 from checker.quantities import compare, show, show_apart
 from checker.review.causes import likely_cause
@@ -29,13 +30,14 @@ _ALWAYS_SHOWN = frozenset({"flow", "tdh", "lift", "friction", "network_head"})
 
 
 @cache
-def _stated_fields() -> dict[str, tuple[str, str]]:
+def _stated_fields(reword: Callable[[str], str] | None) -> dict[str, tuple[str, str]]:
     """Each figure's label and unit."""
     fields = {}
     for pattern, entry in catalog().items():
         if pattern.startswith("stated.") and entry.kind:
             label = entry.label.removeprefix("Stated ").removesuffix(" used in the calculations")
             unit = entry.kind.measure.unit if entry.kind.measure else ""
+            label = reword(label) if reword else label
             fields[pattern.removeprefix("stated.")] = label[0].upper() + label[1:], unit
     return fields
 
@@ -44,7 +46,7 @@ def audit(review: Review) -> Audit:
     design, analysis = review.design, review.analysis
     zone = governing_zone(analysis)
     exact, accepted = figures_of(design, analysis, zone)
-    fields = _stated_fields()
+    fields = _stated_fields(rewording(design))
     methods = [
         (sheet.title, {name: sheet.figure(name, fields[name][1]) or 0.0 for name in sheet.figures})
         for sheet in review.worksheets

@@ -6,8 +6,11 @@ from functools import partial
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from checker.design.naming import rewording
+from checker.facts import World
 from checker.facts.base import Subject
 from checker.language.explaining import behind_failure, explain
+from checker.language.outcome import Detail
 from checker.language.pack import Pack
 from checker.language.rule import Outcome, Rule
 from checker.language.syntax import Block
@@ -36,7 +39,23 @@ def finding(rule: Rule, pack: Pack, outcome: Outcome, world: Subject | None = No
         status=status,
         needs=tuple(sorted(needs)),
         questions=questions,
-        explain=partial(explain, rule, world) if world else tuple,
+        explain=partial(_explained, rule, world) if world else tuple,
+    )
+
+
+def _explained(rule: Rule, world: Subject) -> tuple[Detail, ...]:
+    details = explain(rule, world)
+    reword = rewording(world.design) if isinstance(world, World) else None
+    if reword is None:
+        return details
+    return tuple(
+        detail._replace(
+            found=reword(detail.found),
+            required=reword(detail.required),
+            working=tuple(map(reword, detail.working)),
+            limits=tuple(limit._replace(label=reword(limit.label)) for limit in detail.limits),
+        )
+        for detail in details
     )
 
 

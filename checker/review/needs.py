@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from checker.design.catalog import catalog, pattern_of, steps_of, value_at
+from checker.design.naming import in_own_words
 from checker.review.result import Finding, Need
 
 if TYPE_CHECKING:
@@ -44,7 +45,7 @@ def label_of(path: str, design: Design, pack: Pack | None = None) -> str:
         labels = {input.name: input.label for input in pack.inputs} if pack else {}
         return labels.get(path) or path.rpartition(".")[2].replace("_", " ").capitalize()
     if entry := catalog().get(path):
-        return entry.label
+        return in_own_words(entry.label, design)
     entry = catalog().get(pattern_of(path))
     places, walked, key = [], "", ""
     for step in steps_of(path):
@@ -54,4 +55,6 @@ def label_of(path: str, design: Design, pack: Pack | None = None) -> str:
         if key in ONE_OF and (step or len(value_at(design, walked) or ()) > 1):
             places.append(f"{ONE_OF[key]} {step + 1}")
         walked += f"[{step}]"
-    return (entry.label if entry else path) + (f" ({', '.join(places)})" if places else "")
+    return (in_own_words(entry.label, design) if entry else path) + (
+        f" ({', '.join(places)})" if places else ""
+    )

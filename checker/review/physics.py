@@ -20,7 +20,7 @@ _ABNORMAL: dict[tuple[Status, ...], tuple[str, str, str, str]] = {
     ),
     (Status.OFF_CURVE_LOW, Status.OFF_CURVE_HIGH): (
         "pump_on_its_curve",
-        "The pump would run off its curve",
+        "The pump must run on its curve",
         "an operating point on the curve given",
         _OFF_CURVE,
     ),

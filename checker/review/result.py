@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from hashlib import sha256
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from checker.design import design_to_data
+from checker.design.naming import rewording
 from checker.language.outcome import Detail, WorkedSheet
 
 if TYPE_CHECKING:
@@ -110,6 +111,13 @@ class Audit:
     cautions: tuple[Caution, ...] = ()
 
 
+class ItemNumbers(NamedTuple):
+    """What a letter calls each thing that it lists."""
+
+    rules: Mapping[str, int]
+    inputs: Mapping[str, int]
+
+
 @dataclass(frozen=True)
 class Review:
     design: Design
@@ -123,6 +131,8 @@ class Review:
     """One for every rule in force, in the pack's order, then any from the hydraulics itself."""
     outside: str = ""
     """Why the pack doesn't cover this design, if it doesn't."""
+    item_numbers: ItemNumbers | None = None
+    """Only where a review record is counted."""
 
     @property
     def verdict(self) -> Verdict:
@@ -167,7 +177,8 @@ class Review:
         """The stated defaults that were used, as sentences."""
         from checker.facts import assumptions
 
-        return assumptions(self.world)
+        said, reword = assumptions(self.world), rewording(self.design)
+        return tuple(map(reword, said)) if reword else said
 
     @cached_property
     def design_hash(self) -> str:

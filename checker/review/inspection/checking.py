@@ -22,8 +22,10 @@ from checker.review.inspection.drift import drifts_in
 from checker.review.inspection.own import own_findings
 from checker.review.inspection.result import Inspection
 from checker.review.inspection.rows import rows_of
+from checker.review.inspection.waived import Waivers
 from checker.review.local import local_values
 from checker.review.needs import label_of
+from checker.review.record import Record
 from checker.review.result import Finding, Need, Review
 
 STAGES = {"as_built": "install", "service": "operation"}
@@ -35,10 +37,11 @@ def field_sheet(
     visit: str = "as_built",
     as_built: Readings | None = None,
     as_of: date | None = None,
+    record: Record | None = None,
 ) -> Inspection:
     """What to measure on a visit, what to expect, and what the pack allows."""
     return inspect_readings(
-        design, pack, readings_from_data({"format": FORMAT, "visit": visit}), as_built, as_of
+        design, pack, readings_from_data({"format": FORMAT, "visit": visit}), as_built, as_of, record
     )
 
 
@@ -48,8 +51,12 @@ def inspect_readings(
     readings: Readings,
     as_built: Readings | None = None,
     as_of: date | None = None,
+    record: Record | None = None,
 ) -> Inspection:
-    """The kind of visit chooses the pack's stage. `as_built` is for a service visit. Raises InputError."""
+    """The kind of visit chooses the pack's stage. Raises InputError.
+
+    `as_built` is for a service visit. Of a review `record`, only the waivers count.
+    """
     if problems := [*problems_with(readings, design), *_unfit_record(readings, as_built, design)]:
         raise InputError(problems)
     plan = check_design(design, pack, as_of, audited=False)
@@ -70,6 +77,11 @@ def inspect_readings(
     )
     review = replace(plan, world=visit, findings=findings)
     drifts, notes = drifts_in(rows), tuple(_notes(plan, readings, as_built, rules))
+    if record:
+        waivers = Waivers(record, plan)
+        eased = (waivers.finding(one, review, STAGES[readings.visit]) for one in findings)
+        review = replace(review, findings=tuple(eased))
+        rows, notes = tuple(map(waivers.row, rows)), (*notes, *waivers.notes())
     if not drifts and any(row.basis == "as_built" and row.measured is not None for row in rows):
         notes += ("None of the readings that could be compared has drifted from the as-built record.",)
     return Inspection(review, readings, as_built, rows, _needs(review), checklist, drifts, notes)

@@ -4,9 +4,9 @@ Everything here is a pure function of immutable values; `storing` alone touches 
 argument is always the plain result of `check_design`, never one that a record was applied to.
 """
 
-from checker.review.record.applying import apply, stale
+from checker.review.record.applying import stale
 from checker.review.record.editing import add_item, named, settle, waive, withdraw
-from checker.review.record.items import Item, items
+from checker.review.record.items import Item, apply, items
 from checker.review.record.model import Record, dump_record, parse_record
 from checker.review.record.rounds import close_round, next_round, start_record
 from checker.review.record.waivers import Breach, breaches

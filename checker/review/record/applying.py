@@ -21,11 +21,6 @@ _SITE = ("project.permit", "project.parcel", "project.address")
 _MOST_TOLD = 3
 
 
-def apply(record: Record, review: Review) -> Review:
-    """Raises InputError if the record is of another pack or another site."""
-    return Standing(record, review).review
-
-
 def stale(record: Record, review: Review) -> dict[str, str]:
     """By rule, why a decision or waiver no longer counts."""
     return Standing(record, review).stale
@@ -94,7 +89,7 @@ class Standing:
                 else:
                     holding.append(waiver)
         self.waivers[finding.rule], self.lapsed[finding.rule] = holding, lapsed
-        said = [*map(_waiver_note, holding), *(f"The waiver of {one.date} {why}." for one, why in lapsed)]
+        said = [*map(waiver_note, holding), *(f"The waiver of {one.date} {why}." for one, why in lapsed)]
         if len(holding) < len(failing) or not failing:
             return _noted(finding, *said, "No waiver covers the rest." * (0 < len(said) < len(failing)))
         # The failure was hiding whatever else in the rule is unknown, and a waiver settles none of that.
@@ -179,7 +174,7 @@ def on_sheet(sheet: str | None) -> str:
     return f"Sheet {sheet}" if bare else sheet or ""
 
 
-def _waiver_note(waiver: Waiver) -> str:
+def waiver_note(waiver: Waiver) -> str:
     granted = f"Waived on {waiver.date.isoformat()} by {waiver.by}"
     return f"{granted}: {waiver_terms(waiver)}. Reason: {waiver.reason.rstrip('.')}."
 

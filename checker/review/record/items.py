@@ -8,7 +8,7 @@ from checker.design.catalog import catalog, steps_of
 from checker.review.record.applying import Standing
 from checker.review.record.model import Added, Decision, Listed, Record, Waiver
 from checker.review.resubmittal import unproven
-from checker.review.result import Finding, Need, Review
+from checker.review.result import Finding, ItemNumbers, Need, Review
 
 State = Literal["deficiency", "missing", "undecided", "waived", "resolved", "withdrawn"]
 OPEN = ("deficiency", "missing", "undecided")
@@ -58,9 +58,23 @@ def given_numbers(record: Record) -> dict[str, Listed]:
     return {row.about: row for row in rows}
 
 
+def apply(record: Record, review: Review) -> Review:
+    """With the record counted, and its items' numbers. Raises InputError if it is of another pack or site."""
+    standing = Standing(record, review)
+    listed = _items(record, review, standing)
+    numbers = ItemNumbers(
+        {item.about: item.number for item in listed if item.finding},
+        {need.path: item.number for item in reversed(listed) for need in item.needs},
+    )
+    return replace(standing.review, item_numbers=numbers)
+
+
 def items(record: Record, review: Review) -> tuple[Item, ...]:
     """What this round's letter lists, by number: all that is open or waived, and what was open last time."""
-    standing = Standing(record, review)
+    return _items(record, review, Standing(record, review))
+
+
+def _items(record: Record, review: Review, standing: Standing) -> tuple[Item, ...]:
     given = given_numbers(record)
     before = {item.about: item for round in record.rounds[:-1] for item in round.items}
     raised = {about for about, row in given.items() if row.state in OPEN}

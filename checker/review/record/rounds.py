@@ -3,8 +3,8 @@
 from datetime import date
 
 from checker.errors import InputError
-from checker.review.record.applying import apply, check_belongs
-from checker.review.record.items import OPEN, given_numbers, items
+from checker.review.record.applying import check_belongs
+from checker.review.record.items import OPEN, apply, given_numbers, items
 from checker.review.record.model import FORMAT, MARK, Listed, Record, Round, Version, edited, entry
 from checker.review.result import Review
 from checker.review.revisions import changed_inputs, fingerprint, inputs_of

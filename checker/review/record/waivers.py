@@ -57,10 +57,10 @@ class Breach(NamedTuple):
         return self[:3] == (waiver.requirement, waiver.subject, waiver.bound)
 
 
-def breaches(review: Review, rule_id: str) -> tuple[Breach, ...]:
+def breaches(review: Review, rule_id: str, stage: str = "design") -> tuple[Breach, ...]:
     """Empty for a finding that no rule gave: a pump that can't reach the field is no one's to waive."""
     rule = review.pack.rules.get(rule_id)
-    if rule is None or rule.stage != "design" or review.outside:
+    if rule is None or rule.stage != stage or review.outside:
         return ()
     alike: dict[tuple[int, str, str], list[Breach]] = {}
     for index, at in _failures(rule, review):
