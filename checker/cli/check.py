@@ -1,6 +1,7 @@
 """`septicheck check`."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from checker.cli.options import add_design, add_format, add_rules
@@ -103,7 +104,7 @@ def _suggested(review: Review, arguments: Namespace) -> Review:
     from checker.review.fixing import with_suggestions
 
     with progress_shown() as progress:
-        return with_suggestions(review, progress=progress)
+        return replace(with_suggestions(review, progress=progress), searched=True)
 
 
 def _is_folder(path: Path) -> bool:

@@ -62,6 +62,9 @@ _STATED = "stated on the plan"
 
 SUGGESTION = "Suggestion, for the designer to accept"
 SUGGEST_HINT = "To search for changes that clear these, run the check again with --suggest."
+SUGGEST_HINT_ON_PAPER = (
+    "septicheck can search for changes that clear these: use --suggest, or Find ways to fix them on its page."
+)
 AUDIT_SCOPE = "This compares calculations. A difference here is not in itself a deficiency."
 UNREVIEWED = (
     "No issuing agency has reviewed the rule packs that come with septicheck. Their encoding is "
@@ -172,7 +175,9 @@ def date_sentence(review: Review) -> str:
 def wants_suggestions(review: Review) -> bool:
     """Whether to mention `--suggest`."""
     deficiencies = review.grouped("deficiency")
-    return bool(deficiencies) and not any(finding.suggestion for finding in deficiencies)
+    return (
+        bool(deficiencies) and not review.searched and not any(finding.suggestion for finding in deficiencies)
+    )
 
 
 def audit_alert(review: Review) -> str:

@@ -131,6 +131,8 @@ class Review:
     """One for every rule in force, in the pack's order, then any from the hydraulics itself."""
     outside: str = ""
     """Why the pack doesn't cover this design, if it doesn't."""
+    searched: bool = False
+    """Whether suggestions have been looked for, even if none was found."""
     item_numbers: ItemNumbers | None = None
     """Only where a review record is counted."""
 

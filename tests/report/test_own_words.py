@@ -1,5 +1,6 @@
 """A siphon is not called a pump, nor a drip field's supply line a force main."""
 
+from checker.cli import main
 from checker.design import load_design
 from checker.design.editing import changed
 from checker.hydraulics import analyse
@@ -53,3 +54,11 @@ def test_flush_flow_that_leaves_the_tank_is_named():
     rows = volumes("septic_tank")
     assert (rows["Flush flow to the septic tank"], rows["Dose leaving the tank"]) == ("55.4 gal", "95.4 gal")
     assert "Flush flow to the septic tank" not in volumes("pump_tank")
+
+
+def test_a_search_that_finds_nothing_is_not_offered_again(tmp_path, capsys):
+    text = (folder("examples") / "wa-mound.yaml").read_text("utf-8")
+    (tmp_path / "d.yaml").write_text(text.replace("audible_alarm: yes", "audible_alarm: no"), "utf-8")
+    for more, offered in (([], True), (["--suggest"], False)):
+        assert main(["check", str(tmp_path / "d.yaml"), "--rules", "wa", *more]) == 1
+        assert ("--suggest" in capsys.readouterr().out) is offered
