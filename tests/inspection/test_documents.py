@@ -197,6 +197,7 @@ def test_the_commands_exit_as_check_does(tmp_path, capsys):
     assert "20 in" in low.read_text()
 
 
+@pytest.mark.pango
 def test_the_commands_write_pdfs(tmp_path):
     for name, words in {
         "sheet": ["inspect", MOUND],

@@ -147,6 +147,7 @@ def test_the_book_shows_what_each_layer_did(run):
     )
 
 
+@pytest.mark.pango
 def test_the_book_keeps_an_authors_text_as_text(run):
     run("rules show county -o book.html")
     assert "Dose &lt;b&gt;volume" in Path("book.html").read_text("utf-8")

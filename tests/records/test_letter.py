@@ -44,6 +44,7 @@ def in_every_format(letter):
     ]
 
 
+@pytest.mark.pango
 def test_every_format_gives_the_version_reviewed_and_each_item():
     for text in in_every_format(letter_on(reviewed())):
         for part in (
@@ -58,6 +59,7 @@ def test_every_format_gives_the_version_reviewed_and_each_item():
             assert part in text
 
 
+@pytest.mark.pango
 def test_a_dozen_items_and_more_fit_two_numbered_pages():
     letter = letter_on(reviewed(file="../wa-half-filled.yaml", residual_head=1.0))
     pages = PdfReader(io.BytesIO(letter_pdf(letter))).pages
@@ -101,6 +103,7 @@ def test_a_sheet_can_be_put_on_a_deficiency_that_the_check_found(town):
     assert "1. Dose size. Sheet C-2. Dose volume: 160 gal." in flat(letter_text(letter_on(town(), record)))
 
 
+@pytest.mark.pango
 def test_peoples_words_stay_text(town):
     words = "<b>{{ 7*7 }}</b> & more"
     review = town(project__name=f"{words}\x1b")
@@ -109,6 +112,7 @@ def test_peoples_words_stay_text(town):
         assert text.count(words) >= 4
 
 
+@pytest.mark.pango
 def test_a_logo_reaches_the_pdf_and_the_word_file(town):
     picture = io.BytesIO()
     Image.new("RGB", (80, 40), "navy").save(picture, "JPEG")

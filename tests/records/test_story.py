@@ -3,6 +3,7 @@ import re
 import shlex
 from pathlib import Path
 
+import pytest
 from pypdf import PdfReader
 
 PAGE = Path(__file__).parents[2] / "docs" / "review.md"
@@ -12,6 +13,7 @@ def words_of(pdf):
     return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
 
 
+@pytest.mark.pango
 def test_the_story_in_the_docs_runs_from_submittal_to_inspection(run):
     """A comment under a command is something that it prints."""
     script = "".join(re.findall(r"(?s)```sh\n(.*?)```", PAGE.read_text())).replace("\\\n", " ")

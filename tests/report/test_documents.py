@@ -14,6 +14,7 @@ from checker.review.checking import check_design
 from tests.report.samples import bed, pack, pdf_pages
 
 
+@pytest.mark.pango
 def test_the_pdf_is_letter_size_with_page_numbers_a_running_header_and_bookmarks(tmp_path):
     pdf = to_pdf(review_html(check_design(bed(project={"name": 'Lot "7"; }'}), pack(tmp_path))))
     reader, pages = PdfReader(io.BytesIO(pdf)), pdf_pages(pdf)
@@ -27,6 +28,7 @@ def test_the_pdf_is_letter_size_with_page_numbers_a_running_header_and_bookmarks
 
 
 @pytest.mark.parametrize("embedded", [False, True])
+@pytest.mark.pango
 def test_a_pdf_opens_no_address_and_no_file(tmp_path, embedded):
     asked = []
 

@@ -143,6 +143,7 @@ def test_a_line_break_in_a_name_cannot_forge_a_verdict(tmp_path):
     assert [line.split()[1] for line in text.splitlines() if line.startswith("Verdict")] == ["Deficient."]
 
 
+@pytest.mark.pango
 def test_page_one_of_the_pdf_has_the_verdict_and_the_pdf_has_every_finding(review):
     pages = [squeezed(page) for page in pdf_pages(to_pdf(review_html(review)))]
     for words in ("The invented north ordinance", "Second edition", "Deficient", "Dose fills the laterals"):

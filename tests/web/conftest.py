@@ -8,6 +8,7 @@ import pytest
 from starlette.testclient import TestClient
 
 from checker.web.app import create_app
+from tests.tools import lacking
 from tests.web.user import User
 
 FLAGS = (
@@ -38,8 +39,7 @@ def browser():
     names = [named] if named else ["chromium", "chromium-browser", "google-chrome"]
     found = next(filter(None, map(shutil.which, names)), None)
     if not found:
-        why = "The browser tests need Chromium on PATH, or its path in SEPTICHECK_BROWSER."
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(why)
+        lacking("The browser tests need Chromium on PATH, or its path in SEPTICHECK_BROWSER.")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:

@@ -2,7 +2,7 @@ import json
 import socket
 from unittest.mock import MagicMock
 
-import httpx
+import httpx2
 import pytest
 from jsonschema import Draft202012Validator
 from starlette.testclient import TestClient
@@ -137,7 +137,7 @@ def test_a_shared_server_answers_at_its_addresses_and_given_names_only():
 @pytest.mark.parametrize("chunked", [False, True])
 def test_a_body_over_the_limit_is_refused(address, chunked):
     body = b"format: 1\n#" + b" " * MAX_FILE_BYTES
-    answer = httpx.post(address + CHECK[1:], content=iter([body]) if chunked else body, trust_env=False)
+    answer = httpx2.post(address + CHECK[1:], content=iter([body]) if chunked else body, trust_env=False)
     assert answer.status_code == 413 and "2,000,000 bytes" in answer.json()["error"]
 
 

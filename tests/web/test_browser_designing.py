@@ -1,5 +1,6 @@
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from checker.design import parse_design
@@ -9,6 +10,7 @@ from tests.web.user import pdf_text
 SLOPED = example_file("wa-sloped-trenches").read_bytes()
 
 
+@pytest.mark.pango
 def test_a_design_typed_from_blank_becomes_a_pdf(user):
     user.page.get_by_role("button", name="Start with a blank form").click()
     user.page.locator("#first-wa").click()

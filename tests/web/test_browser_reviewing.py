@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from checker.examples import example_file
@@ -11,6 +12,7 @@ def item(user, title):
     return user.page.locator("#items .item", has_text=title)
 
 
+@pytest.mark.pango
 def test_jurisdictions_are_compared(user):
     user.example("wa-sloped-trenches")
     user.go("Compare")
@@ -56,6 +58,7 @@ def test_a_waiver_holds_until_the_design_goes_past_it(user):
     expect(doses.locator("h3 .mark")).to_have_text("Waived")
 
 
+@pytest.mark.pango
 def test_a_review_runs_from_checklist_to_letter_to_resubmittal(user):
     user.example("wa-sloped-trenches")
     user.go("Downloads")
