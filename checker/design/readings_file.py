@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from checker.design.catalog import steps_of
 from checker.design.checks import newer_format
 from checker.design.model import Design
+from checker.design.nesting import nested
 from checker.design.readings import FORMAT, Readings, number_of
 from checker.design.tree import Node, tree_of
 from checker.design.validating import validate
@@ -44,16 +44,7 @@ def readings_from_data(data: Mapping[str, Any], design: Design | None = None) ->
 
 def readings_from_form(values: Mapping[str, Any], design: Design | None = None) -> Readings:
     """From values as typed, by path: `{"laterals[0].lateral": "1", "laterals[0].squirt": "41 in"}`."""
-    data: dict[Any, Any] = {}
-    for path, typed in values.items():
-        *above, key = steps_of(path[:200]) or [""]
-        holder = data
-        for step in above:
-            holder = holder.setdefault(step, {}) if isinstance(holder, dict) else holder
-        if not isinstance(holder, dict) or key in holder:
-            raise InputError(Problem("is not the place of one reading.", field=quoted(path)))
-        holder[key] = typed
-    return readings_from_data(_with_lists(data), design)
+    return readings_from_data(nested(values), design)
 
 
 def dump_readings(readings: Readings) -> str:
@@ -75,14 +66,6 @@ def _read(tree: Node, name: str, design: Design | None) -> Readings:
     if "visit" not in given and given.keys() & {"design_flow", "force_main", "residual_head", "drip"}:
         raise InputError(Problem("is a design, and not a readings file. The design comes first.", name))
     return validate(Readings, tree, name, check=partial(problems_with, design=design))
-
-
-def _with_lists(data: Any) -> Any:
-    if not isinstance(data, dict):
-        return data
-    if data and all(isinstance(key, int) for key in data):
-        return [_with_lists(data[key]) for key in sorted(data)]
-    return {str(key): _with_lists(value) for key, value in data.items()}
 
 
 def _faults(readings: Readings) -> Faults:

@@ -4,6 +4,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from checker.design import parse_design
+from checker.design.nesting import nested
 from checker.design.reading import format_of
 from checker.design.yaml_tree import read_yaml
 from checker.errors import InputError, Problem
@@ -12,7 +13,7 @@ from checker.files import MAX_FILE_BYTES, decode, read_bytes, too_large
 from checker.report.wording import counted
 from checker.review import record as records
 from checker.web import documents, inspecting
-from checker.web.typed import Typed, at, read_form, typed_from_file, typed_from_paths, typed_of
+from checker.web.typed import Typed, at, read_form, typed_from_file, typed_of
 from checker.web.work import Desk, Done
 
 _FRESH: dict[str, Any] = {
@@ -117,7 +118,7 @@ def _open_record(desk: Desk, name: str, content: bytes) -> Done:
     if record.rules not in desk.shelf.packs:
         cause = f"is of a review under the rules '{record.rules}', which septicheck was started without."
         raise InputError(Problem(cause, name))
-    typed, text = typed_from_paths(record.inputs(record.rounds[-1].design)), records.dump_record(record)
+    typed, text = nested(record.inputs(record.rounds[-1].design)), records.dump_record(record)
     changes = {
         "view": "review",
         "packs": list(dict.fromkeys([record.rules, *desk.work.packs])),

@@ -9,6 +9,7 @@ from typing import Any
 
 from checker.design.catalog import catalog, pattern_of
 from checker.design.fields import Kind
+from checker.design.nesting import nested
 from checker.errors import InputError
 from checker.review import record as records
 from checker.review.checking import check_design
@@ -20,7 +21,7 @@ from checker.review.resubmittal import compare_reviews
 from checker.review.result import Finding, Review
 from checker.review.revisions import changed_inputs
 from checker.web.boxes import Box, choice_words
-from checker.web.typed import read_form, typed_from_paths
+from checker.web.typed import read_form
 from checker.web.work import Desk, Done
 
 _REVIEWER, _RECEIVED, _OWN = "settings.reviewer", "drafts.received", "drafts.own"
@@ -216,7 +217,7 @@ def resubmittal_view(desk: Desk) -> dict[str, Any]:
     name, typed = (kept.name or "the earlier version", kept.design) if kept else ("", None)
     for number, round in enumerate(record.rounds if record and not kept else (), 1):
         if record and round.closed and changed_inputs(record.inputs(round.design), desk.design, pack):
-            name, typed = f"round {number}", typed_from_paths(record.inputs(round.design))
+            name, typed = f"round {number}", nested(record.inputs(round.design))
     if typed is None:
         return {"changes": None}
     new = desk.review(pack)

@@ -1,20 +1,19 @@
 """A design as the form holds it: sections, rows, and the text of each box, right or wrong."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from copy import deepcopy
 from typing import Any, NamedTuple, TypeVar
 
 from checker.design import Design, design_from_data, design_to_data
 from checker.design.catalog import steps_of
 from checker.design.fields import Section
-from checker.design.limits import MAX_NESTING
 from checker.design.model import FORMAT
 from checker.design.reading import design_of, parse_source
 from checker.design.slots import locate, slot_for
 from checker.design.tree import Node, tree_of
 from checker.design.words import is_blank
 from checker.design.writing import cell_text, written
-from checker.errors import InputError, Problem
+from checker.errors import InputError
 from checker.language.pack import Pack
 from checker.review.local import local_values
 
@@ -51,28 +50,6 @@ def _texts(data: Any) -> Any:
     if isinstance(data, list) and data and isinstance(data[0], list):
         return "\n".join(map(cell_text, data))
     return cell_text(data)
-
-
-def typed_from_paths(texts: Mapping[str, str]) -> Typed:
-    """From the text at each path, as a review record holds a design."""
-    typed: dict[Any, Any] = {}
-    for path, text in texts.items():
-        *above, last = steps_of(path)[:MAX_NESTING] or [""]
-        holder = typed
-        for step in above:
-            holder = holder.setdefault(step, {})
-            if not isinstance(holder, dict):
-                raise InputError(Problem("is not the place of one input.", field=path))
-        holder[last] = text
-    return dict(_with_rows(typed))
-
-
-def _with_rows(data: Any) -> Any:
-    if not isinstance(data, dict):
-        return data
-    if data and all(isinstance(key, int) for key in data):
-        return [_with_rows(data[key]) for key in sorted(data)]
-    return {str(key): _with_rows(value) for key, value in data.items()}
 
 
 def at(typed: Any, path: str) -> Any:

@@ -13,10 +13,11 @@ from PIL import Image
 
 from checker.design import dump_design, load_design, parse_design
 from checker.design.catalog import catalog, first_path
+from checker.design.nesting import nested
 from checker.examples import example_file, example_files
 from checker.review.revisions import inputs_of
 from checker.web import fixing
-from checker.web.typed import filled, read_form, typed_from_file, typed_from_paths, typed_of
+from checker.web.typed import filled, read_form, typed_from_file, typed_of
 from checker.web.views import TABS
 
 SLOPED = example_file("wa-sloped-trenches").read_bytes()
@@ -227,7 +228,7 @@ _TEXTS = [
     st.sampled_from(list(TABS)),
 )
 def test_whatever_is_typed_the_page_is_drawn_and_each_error_has_a_place(client, example, typed, tab):
-    design = typed_from_paths(inputs_of(load_design(example_file(example))) | typed)
+    design = nested(inputs_of(load_design(example_file(example))) | typed)
     page = view(client, {"view": tab, "design": design, "packs": ["wa", "lowridge-drip"]})
     for path in read_form(design).errors:
         assert f'data-path="design.{path}"' in page
