@@ -17,7 +17,7 @@ _BY_KEY = {
 """By a top-level key that no design has."""
 _OF_A_DESIGN = {"design_flow", "field", "force_main"}
 _DOCUMENT = "a document, not a design. Enter the design in a workbook or a YAML file."
-RESULTS = (b'{"file": ', b'{"verdict":')
+RESULTS = (b'{"file":', b'{"verdict":')
 """How the JSON of a check starts."""
 
 

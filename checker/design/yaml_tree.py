@@ -20,6 +20,7 @@ from checker.quantities import quoted
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _DASH = re.compile(r"(?<=: )( *)-(?= *(?:$|[#,}]))", re.MULTILINE)
+_ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 _NOT_YAML = re.compile("[\0-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _SURROGATES = re.compile(r"\\\\|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 _CAUSES = {
@@ -82,7 +83,7 @@ class _Builder:
         self.count = self.aliases = self.deepest = 0
 
     def build(self) -> Node:
-        self.next = _Parser(self.text).get_event
+        self.next: Any = _Parser(self.text).get_event
         self.next()
         root = Node(line=1)
         while isinstance(event := self.next(), yaml.DocumentStartEvent):
@@ -123,13 +124,25 @@ class _Builder:
             raise self.refusal(too_deep(), event)
         self.deepest = max(self.deepest, depth)
         inner = []
-        while not isinstance(last := self.next(), yaml.CollectionEndEvent):
-            inner.append(self.node(last, depth))
+        following, text = self.next, self.text
+        while (kind := type(last := following())) not in _ENDS:
+            end = last.end_mark
+            if (
+                kind is yaml.ScalarEvent
+                and text[end.index : end.index + 2] != " #"
+                and last.value[-1:] not in "”’"
+                and last.value not in _NULLS
+                and not last.anchor
+            ):  # nearly every value; `node` would come to the same, more slowly
+                start = last.start_mark
+                inner.append(Node(last.value, start.line + 1, start.index, end.index))
+                self.count += 1
+            else:
+                inner.append(self.node(last, depth))
             if self.count > MAX_VALUES:
                 raise self.refusal(too_many(), last)
-        end: Any = last.end_mark
         node.flow = bool(event.flow_style)
-        node.end = end.index if node.flow else inner[-1].end
+        node.end = last.end_mark.index if node.flow else inner[-1].end
         if isinstance(event, yaml.SequenceStartEvent):
             node.items = self.listed(inner) if node.flow else inner
         else:

@@ -40,7 +40,7 @@ def explain(rule: Rule, world: Subject) -> tuple[Detail, ...]:
             detail = _detail(rule.checks[index], index, result, at, applies)
             found.setdefault((_ORDER.index(detail.status), index), []).append((subject, detail))
     alone = rule.scope.endswith("zone") and len(rule.subjects(world)) == 1
-    details = [detail for _, results in sorted(found.items()) for detail in _merged(results)]
+    details = [detail for _, results in sorted(found.items()) for detail in _merged(results, rule)]
     return tuple(detail._replace(where="") if alone else detail for detail in details)
 
 
@@ -76,7 +76,7 @@ def _read_by(waiting: list[Term], at: At) -> set[str]:
     return read
 
 
-def _merged(results: list[tuple[Subject, Detail]]) -> Iterator[Detail]:
+def _merged(results: list[tuple[Subject, Detail]], rule: Rule) -> Iterator[Detail]:
     same: dict[tuple[str, str], list[tuple[Subject, Detail]]] = {}
     for subject, detail in results:
         same.setdefault((detail.found, detail.required), []).append((subject, detail))
@@ -87,7 +87,20 @@ def _merged(results: list[tuple[Subject, Detail]]) -> Iterator[Detail]:
             word = "worst" if detail.status == "fail" else "closest"
             detail = detail._replace(found=f"{detail.found} ({word}: {subject.name})")
         limits = dict.fromkeys(limit for _, each in [(subject, detail), *group] for limit in each.limits)
-        yield detail._replace(where=places([subject for subject, _ in group]), limits=tuple(limits))
+        told = _told(rule.checks[detail.check], detail.status == "fail", subject.within)
+        lines = (line for part in told for line in _working(part, subject.within))
+        working = dict.fromkeys(islice(lines, MAX_WORKING * 10))
+        yield detail._replace(
+            where=places([subject for subject, _ in group]),
+            working=tuple(working)[:MAX_WORKING],
+            limits=tuple(limits),
+        )
+
+
+def _told(check: Check, failed: bool, at: At) -> list[Term]:
+    """The parts of a requirement to speak of: when it fails, only those that fail."""
+    assert check.term is not None
+    return [part for part in requirements(check.term, at) if not failed or guarded(part.run, at) is False]
 
 
 def _margin(detail: Detail) -> float:
@@ -122,10 +135,8 @@ def _detail(check: Check, index: int, result: Any, at: At, applies: Any) -> Deta
     parts = list(requirements(check.term, at))
     bears = applies is True and (check.condition is None or guarded(check.condition.run, at) is True)
     limits = tuple(limit for part in parts for limit in limits_of(part, at)) if bears else ()
-    told = [part for part in parts if result is not False or guarded(part.run, at) is False]
+    told = _told(check, True, at) if result is False else parts
     found, required = zip(*(found_and_required(part, at) for part in told), strict=True)
-    lines = (line for part in told for line in _working(part, at))
-    working = dict.fromkeys(islice(lines, MAX_WORKING * 10))
     if len(told) > 1 and len(set(found)) > 1:
         required = tuple(prose(part, bracketed=True) for part in told)
     return Detail(
@@ -133,7 +144,7 @@ def _detail(check: Check, index: int, result: Any, at: At, applies: Any) -> Deta
         status_of(result),
         "; ".join(dict.fromkeys(found)),
         check.line.text or " and ".join(required),
-        tuple(working)[:MAX_WORKING],
+        (),
         limits,
         index,
     )

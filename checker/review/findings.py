@@ -37,7 +37,7 @@ def finding(rule: Rule, pack: Pack, outcome: Outcome, world: Subject | None = No
     return _copy(
         bare,
         status=status,
-        needs=tuple(sorted(needs)),
+        needs=tuple(sorted(needs)) if needs else (),
         questions=questions,
         explain=partial(_explained, rule, world) if world else tuple,
     )

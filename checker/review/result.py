@@ -150,10 +150,17 @@ class Review:
 
     @property
     def counts(self) -> Counter[Group]:
-        return Counter(finding.group for finding in self.findings)
+        return Counter({group: len(findings) for group, findings in self._groups.items()})
 
     def grouped(self, group: Group) -> tuple[Finding, ...]:
-        return tuple(finding for finding in self.findings if finding.group == group)
+        return tuple(self._groups.get(group, ()))
+
+    @cached_property
+    def _groups(self) -> dict[Group, list[Finding]]:
+        groups: dict[Group, list[Finding]] = {}
+        for finding in self.findings:
+            groups.setdefault(finding.group, []).append(finding)
+        return groups
 
     @cached_property
     def needs(self) -> tuple[Need, ...]:

@@ -14,12 +14,14 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from pydantic_core import to_json
+
 from checker.cli.folder.finding import is_something_else
 from checker.design import load_design
 from checker.errors import InputError, Problem
 from checker.language.pack import Pack
 from checker.report.checked import Checked, amendment_json, checked, unchecked
-from checker.report.data import review_json
+from checker.report.data import Json, review_json
 from checker.review.checking import check_design
 from checker.review.packs import load_pack
 from checker.review.result import Review
@@ -97,7 +99,7 @@ def _prepare(job: Job) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, with no traceback
     packs(job.rules)
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(1_000)  # freed soon, a design's memory is used again while it is still in the cache
 
 
 def _several(job: Job, files: Sequence[File]) -> list[Result]:
@@ -135,7 +137,15 @@ def _check(job: Job, name: str, report: str) -> Result:
     data = {"file": str(path)} | review_json(review)
     data |= {"amended": amendment_json(review, amended)} if amended else {}
     data |= {"report_error": row.error} if row.error else {}
-    return row, json.dumps(data, allow_nan=False, check_circular=False)
+    return row, _line(data)
+
+
+def _line(data: Json) -> str:
+    """pydantic's encoder takes a quarter of the standard one's time."""
+    try:
+        return to_json(data, ensure_ascii=True, inf_nan_mode="null").decode()
+    except ValueError:  # a file name that is not valid Unicode
+        return json.dumps(data, separators=(",", ":"))
 
 
 def _write(review: Review, folder: Path, name: str) -> str:
@@ -155,5 +165,5 @@ def make_folder(path: Path) -> None:
 
 
 def _failed(job: Job, name: str, outcome: str, cause: str) -> Result:
-    line = json.dumps({"file": str(job.folder / name), "error": cause}) if job.json else ""
+    line = _line({"file": str(job.folder / name), "error": cause}) if job.json else ""
     return unchecked(name, outcome, cause), line
