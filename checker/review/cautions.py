@@ -31,6 +31,11 @@ def _magnitudes(design: Design) -> Iterator[Caution]:
     if flow and flow < 75:
         message = f"A daily design flow of {show(flow, 'gpd')} is very small. Is it the pump's flow in gpm?"
         yield Caution(("design_flow",), message)
+    elif flow and (bedrooms := design.building.bedrooms) and flow < 75 * bedrooms:
+        message = f"A daily design flow of {show(flow, 'gpd')} is very small for {bedrooms} bedrooms."
+        yield Caution(("design_flow", "building.bedrooms"), message)
+    if (septic := design.septic_tank.capacity) and septic < max(flow or 0, 250):
+        yield Caution(("septic_tank.capacity",), f"A septic tank of {show(septic, 'gal')} is very small.")
     if head and head > 20:
         yield Caution(
             ("residual_head",), f"A residual head of {show(head, 'ft')} is very high. Is it in inches?"

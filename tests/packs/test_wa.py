@@ -166,6 +166,12 @@ def test_a_timer_set_for_too_many_doses_is_a_deficiency(per_day, minutes_off, st
     assert finding(result, "timed_daily_volume").status == status
 
 
+@pytest.mark.parametrize(("minutes_on", "status"), [(1.6, "pass"), (1.8, "fail"), (75.0, "fail")])
+def test_an_on_time_that_floods_the_field_is_a_deficiency(minutes_on, status):
+    """Six doses at 39.3 gpm reach 396 gal, a tenth over the design flow, in 1.68 min each."""
+    assert finding(mound({"dose.on_time": minutes_on}), "timer_run_time").status == status
+
+
 def test_a_count_worked_out_from_the_design_flow_is_no_proof_that_the_timer_keeps_to_it():
     unsaid = finding(mound({"dose.per_day": None, "dose.off_time": None}), "timed_daily_volume")
     assert (unsaid.status, unsaid.needs) == ("missing", ("dose.per_day",))

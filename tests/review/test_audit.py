@@ -136,6 +136,8 @@ def test_a_dose_too_small_for_the_float_switch():
     ("changes", "words"),
     [
         ({"design_flow": "36 gpd"}, "pump's flow in gpm"),
+        ({"design_flow": "360 gpd", "building": {"bedrooms": 6}}, "very small for 6 bedrooms"),
+        ({"septic_tank": {"capacity": "15 gal"}}, "septic tank of 15 gal"),
         ({"residual_head": "42 ft"}, "in inches"),
         ({"orifice_coefficient": 0.6}, "far from the usual"),
         ({"tank": {"pump_off_elevation": "1091 ft"}}, "same datum"),
