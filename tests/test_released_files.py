@@ -28,7 +28,8 @@ def test_a_drip_design_opens():
 def test_readings_and_settings_open():
     assert load_readings(RELEASED / "readings-1.yaml").visit == "as_built"
     assert (
-        load_letterhead(RELEASED / "settings-1.yaml").department in (RELEASED / "settings-1.yaml").read_text()
+        load_letterhead(RELEASED / "settings-1.yaml").settings.department
+        in (RELEASED / "settings-1.yaml").read_text()
     )
 
 

@@ -10,7 +10,7 @@ from checker.version import __version__
 if TYPE_CHECKING:
     from checker.language.outcome import Detail
     from checker.language.pack import Pack
-    from checker.review.result import Audit, Finding, Review
+    from checker.review.result import Audit, Finding, Need, Review
 
 Json = dict[str, Any]
 
@@ -25,15 +25,7 @@ def review_json(review: Review) -> Json:
         "pack": pack_json(review.pack),
         "as_of": review.as_of.isoformat(),
         "findings": [finding_json(finding) for finding in review.findings],
-        "missing_inputs": [
-            {
-                "input": need.path,
-                "label": need.label,
-                "required": need.required,
-                "rules": [finding.rule for finding in need.findings],
-            }
-            for need in review.needs
-        ],
+        "missing_inputs": [need_json(need) for need in review.needs],
         "worksheet": {
             "flow_gpm": sheet.figure("flow", "gpm") if sheet else None,
             "tdh_ft": sheet.figure("tdh", "ft") if sheet else None,
@@ -74,6 +66,11 @@ def finding_json(finding: Finding) -> Json:
         "suggestion": finding.suggestion,
     }
     return data | {key: value for key, value in said.items() if value}
+
+
+def need_json(need: Need) -> Json:
+    rules = [finding.rule for finding in need.findings]
+    return {"input": need.path, "label": need.label, "required": need.required, "rules": rules}
 
 
 def pack_json(pack: Pack) -> Json:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.report import wording
-from checker.report.data import finding_json, pack_json
+from checker.report.data import finding_json, need_json, pack_json
 from checker.report.inputs import system_summary
 from checker.report.layout import columns, heading, labelled, wrapped
 from checker.report.readings import RESULTS, groups_of, squirt_tables
@@ -81,15 +81,7 @@ def inspection_json(inspection: Inspection, /) -> dict[str, Any]:
         **_heading_json(inspection),
         "date": readings.date and readings.date.isoformat(),
         "findings": [finding_json(finding) for finding in review.findings],
-        "missing_inputs": [
-            {
-                "input": need.path,
-                "label": need.label,
-                "required": need.required,
-                "rules": [finding.rule for finding in need.findings],
-            }
-            for need in inspection.needs
-        ],
+        "missing_inputs": [need_json(need) for need in inspection.needs],
         "drift": [drift._asdict() for drift in inspection.drifts],
     }
 

@@ -4,9 +4,9 @@ import pytest
 import yaml
 
 from checker.design import Design
-from checker.design.catalog import steps_of
 from checker.facts import World
 from checker.hydraulics import analyse
+from tests.hydraulics.designs import changed
 
 DESIGNS = Path(__file__).parent / "designs"
 
@@ -18,17 +18,7 @@ class Drafts:
         self.texts = {path.stem: path.read_text(encoding="utf-8") for path in DESIGNS.glob("*.yaml")}
 
     def typed(self, name, changes=()):
-        draft = yaml.load(self.texts[name], yaml.CBaseLoader)
-        for path, value in dict(changes).items():
-            *steps, last = steps_of(path)
-            holder = draft
-            for step in steps:
-                holder = holder[step] if isinstance(step, int) else holder.setdefault(step, {})
-            if value is None:
-                holder.pop(last, None)
-            else:
-                holder[last] = value
-        return draft
+        return changed(yaml.load(self.texts[name], yaml.CBaseLoader), dict(changes))
 
     def __call__(self, name, changes=(), at_design_point=False):
         design = Design.model_validate(self.typed(name, changes))

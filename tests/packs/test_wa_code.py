@@ -21,7 +21,7 @@ def test_the_mound_has_no_deficiencies_and_the_pack_says_what_it_lacks():
 )
 def test_design_flow_is_120_gpd_a_bedroom_and_240_at_least(bedrooms, flow, rules):
     changes = {"building.bedrooms": bedrooms, "design_flow": float(flow), "dose.volume": 30.0}
-    assert failed(mound(changes)) == rules
+    assert failed(mound(changes | {"dose.on_time": 0.63})) == rules
 
 
 def test_a_chamber_under_1000_gal_fails_the_code_alone():
