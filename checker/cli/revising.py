@@ -55,21 +55,26 @@ def check_target(arguments: Namespace) -> None:
         raise InputError(
             Problem("can't be written: it is a folder, or its folder doesn't exist.", str(target))
         )
-    if (
-        target.exists()
-        and arguments.design.exists()
-        and target.samefile(arguments.design)
-        and not arguments.force
-    ):
+    if same_file(target, arguments.design) and not arguments.force:
         raise InputError(
             Problem("is the original. Choose another name, or add --force to replace it.", str(target))
         )
+
+
+def same_file(one: Path, other: Path) -> bool:
+    return one.exists() and other.exists() and one.samefile(other)
 
 
 def save(source: Path, target: Path, design: Design, duty: Sequence[PumpDuty] = ()) -> None:
     original, format = read_bytes(source), writable(target.suffix)
     if format == format_of(original, str(source)):
         content = rewrite(original, str(source), design)
+        # Where it can't edit in place, `rewrite` starts afresh.
+        if format == ".yaml" and "#" in decode(original) and "#" not in decode(content):
+            if same_file(source, target):
+                cause = "can't be revised with its comments kept, so it is as it was. Write to another name."
+                raise InputError(Problem(cause, str(target)))
+            say(f"The comments in {source} could not be kept in {target}.", sys.stderr)
     else:
         content = dump_design(design, format)
         say(f"{target} is in another format than {source}, so comments and layout are not kept.", sys.stderr)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from checker.cli.options import add_design, add_format, add_rules
 from checker.cli.output import EXIT_CODES, print_json, say
-from checker.cli.revising import add_revising, check_target, progress_shown, save
+from checker.cli.revising import add_revising, check_target, progress_shown, same_file, save
 from checker.design import load_design, load_pump_curves
-from checker.errors import InputError
+from checker.errors import InputError, Problem
 from checker.report.proposal_data import sizing_json
 from checker.report.proposals import sizing_text
 from checker.review.fixing import size_design
@@ -31,6 +31,8 @@ def run(arguments: Namespace) -> int:
     check_target(arguments)
     if arguments.pump and not arguments.pumps:
         raise InputError("--pump names a pump in a file of curves. Give that file with --pumps.")
+    if arguments.pumps and arguments.write and same_file(arguments.write, arguments.pumps):
+        raise InputError(Problem("is the file of pump curves. Choose another name.", str(arguments.write)))
     design, packs = load_design(arguments.design), load_packs(arguments.rules)
     pumps = load_pump_curves(arguments.pumps) if arguments.pumps else None
     try:

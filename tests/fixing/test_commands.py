@@ -154,3 +154,22 @@ def test_size_names_everything_that_it_lacks(run, tmp_path):
         "tank.pump_off_elevation",
         "zones[0].laterals[0].elevation",
     }
+
+
+def test_the_sized_design_is_not_written_over_the_pump_curves(tmp_path):
+    design, pumps = tmp_path / "lot.yaml", tmp_path / "pumps.csv"
+    design.write_text(BARE)
+    pumps.write_text(PUMPS)
+    assert main(["size", str(design), "--rules", "mi", "--pumps", str(pumps), "--write", str(pumps)]) == 2
+    assert pumps.read_text() == PUMPS
+
+
+def test_comments_that_cannot_be_kept_are_told_of_and_never_lost(tmp_path, pack_file, monkeypatch, capsys):
+    monkeypatch.setattr("checker.design.rewriting._attempts", lambda *_: iter(()))
+    design = tmp_path / "lot.yaml"
+    design.write_text(mound_text(THIN))
+    words = ["fix", str(design), "--rules", str(pack_file(EVEN)), "--write"]
+    assert main([*words, str(tmp_path / "out.yaml")]) == 0
+    assert "could not be kept" in capsys.readouterr().err
+    assert main([*words, str(design), "--force"]) == 2
+    assert design.read_text() == mound_text(THIN)

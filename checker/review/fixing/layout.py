@@ -46,7 +46,7 @@ def layout_levers(design: Design) -> Iterator[Lever]:
             ("zones.laterals.feed", "zones.laterals.length", *HOLES[1:], SPAN),
             feeds,
             _with_feed,
-            lambda feed: "a center feed" if feed == "center" else "an end feed",
+            lambda feed: f"{feed}-fed laterals",
             2.0,
             note=_MOVED,
         )

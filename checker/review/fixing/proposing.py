@@ -34,6 +34,8 @@ Progress = Callable[[int, int], None]
 """Called with the trials made and the limit."""
 
 _SALVAGE = 50
+_CAREFUL = 300
+"""Small steps get at least this many trials, if there are as many to give."""
 _OTHER_WAY = 100
 """Trials spent looking for a way that differs from those already found."""
 
@@ -190,12 +192,18 @@ class Repair:
 
     def _solve(self, start: Trial, goals: list[Line], trials: int) -> bool:
         """With the design's own pump if at all possible."""
-        found = [] if start.needs_pump else Search(self.bench, goals, [NEW_PUMP]).run(start, trials)
+        found = [] if start.needs_pump else self._either_way(start, goals, [NEW_PUMP], trials)
         pumps = [index for index, lever in enumerate(self.bench.levers) if lever.kind == NEW_PUMP]
         if not found and pumps and (without := self.bench.trial(start.with_choice(pumps[0], 0))):
-            found = Search(self.bench, goals).run(without, trials // 2)
+            found = self._either_way(without, goals, [], trials // 2)
         self.found += found
         return bool(found)
+
+    def _either_way(self, start: Trial, goals: list[Line], barred: list[str], trials: int) -> list[Trial]:
+        """Small steps find the cheap answers. Where they find none, the answer may be a new layout."""
+        careful, bold = (Search(self.bench, goals, barred, bold) for bold in (False, True))
+        found = careful.run(start, max(trials // 3, min(trials, _CAREFUL)))
+        return found or bold.run(start, trials * 2 // 3)
 
     def _other_ways(self, goals: list[Line]) -> None:
         best = min(self.found, key=_merit)
@@ -223,13 +231,13 @@ class Repair:
             for line in self.bench.start.failing
             if line[0].id == name[1] and (line[0].pack == index or not line[0].rule)
         ]
-        if lines and not any(line in self.immovable for line in lines):
-            return Remaining(*cited, "not_found")
         rule = self.covering[index].pack.rules.get(name[1])
         pinned = (lever for lever in self.levers if self.bench.kept.pins(lever))
-        return Remaining(
-            *cited, "kept" if rule and any(lever.serves(rule.facts) for lever in pinned) else "fixed"
-        )
+        # On a new design, what is pinned is only what was given.
+        kept = rule and any(lever.serves(rule.facts) for lever in pinned)
+        if lines and not any(line in self.immovable for line in lines):
+            return Remaining(*cited, "kept" if kept and not self.bench.thorough else "not_found")
+        return Remaining(*cited, "kept" if kept else "fixed")
 
 
 def _merit(trial: Trial) -> tuple[int, bool, float]:

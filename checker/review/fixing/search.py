@@ -6,6 +6,7 @@ A change that mends one rule and breaks another is kept, and the broken rule is 
 
 import heapq
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import count
 
@@ -17,32 +18,66 @@ _TRY_ALL = 12
 _BRANCHES = 5
 _POLISH = 120
 """Trials spent on a proposal's drawbacks, once there is a proposal."""
+_BOLD = 2.0
+"""In a bold search an unmet goal weighs as much as about ten rules broken on the way."""
+_SAME_RULES, _SAME_LEVERS = 0.05, 0.3
+"""What a trial waits for each one taken up before it with the same lines unmet, and the same levers too."""
+
+
+class _Frontier:
+    """Trials still to go on from. Near-copies wait, or fifty doses would crowd out one new layout."""
+
+    def __init__(self) -> None:
+        self._heap: list[tuple[float, int, float, frozenset[Line], Trial]] = []
+        self._order = count()
+        self._taken = Counter[object]()
+
+    def __bool__(self) -> bool:
+        return bool(self._heap)
+
+    def add(self, trial: Trial, rank: float, unmet: Iterable[Line]) -> None:
+        heapq.heappush(self._heap, (rank, next(self._order), rank, frozenset(unmet), trial))
+
+    def take(self) -> Trial:
+        while True:
+            place, order, rank, unmet, trial = heapq.heappop(self._heap)
+            alike = (unmet, tuple(lever for lever, _ in trial.choices))
+            due = rank + _SAME_RULES * self._taken[unmet] + _SAME_LEVERS * self._taken[alike]
+            if due <= place:
+                self._taken.update((unmet, alike))
+                return trial
+            heapq.heappush(self._heap, (due, order, rank, unmet, trial))
 
 
 class Search:
     """For a design that meets the goals and does no harm, without the levers of the barred kinds."""
 
-    def __init__(self, bench: Bench, goals: Iterable[Line], barred: Collection[str] = ()) -> None:
-        self.bench, self.goals, self.barred = bench, tuple(goals), barred
+    def __init__(
+        self, bench: Bench, goals: Iterable[Line], barred: Collection[str] = (), bold: bool = False
+    ) -> None:
+        """A `bold` search meets the goals first, however much that breaks, and mends the rest after."""
+        self.bench, self.goals, self.barred, self.bold = bench, tuple(goals), barred, bold
 
     def unmet(self, trial: Trial) -> dict[Line, float]:
         return {line: gap for line in self.goals if (gap := trial.gap(line))} | trial.harms
 
     def strain(self, trial: Trial) -> float:
-        return sum(0.15 + gap for gap in self.unmet(trial).values())
+        unmet = self.unmet(trial)
+        boldly = _BOLD * sum(line in unmet for line in self.goals) * self.bold
+        return boldly + sum(0.15 + gap for gap in unmet.values())
 
     def run(self, start: Trial, trials: int, polish: int = _POLISH) -> list[Trial]:
         """The solutions found in about this many trials, the cheapest first."""
-        bench, order = self.bench, count()
+        bench, frontier = self.bench, _Frontier()
         stop, found, seen = bench.count + trials, [], {start.choices}
-        frontier = [(0.0, next(order), start)]
+        frontier.add(start, 0.0, self.unmet(start))
         if not self.unmet(start):
             found.append(start)
         # Trials made by an earlier search are free, so the steps are counted too.
         for _ in range(trials // 4):
             if not frontier or bench.count >= stop:
                 break
-            trial = heapq.heappop(frontier)[2]
+            trial = frontier.take()
             if found and trial.price >= min(one.cost for one in found):
                 continue
             for child in self._children(trial):
@@ -55,7 +90,7 @@ class Search:
                     if not child.drawbacks:
                         continue
                 cost = child.price if strain else child.cost
-                heapq.heappush(frontier, (strain + 0.08 * cost, next(order), child))
+                frontier.add(child, strain + 0.08 * cost, self.unmet(child))
         best = sorted(found, key=lambda one: one.cost)[:_BRANCHES]
         return sorted((self.tidied(one) for one in best), key=lambda one: one.cost)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -43,6 +44,8 @@ TRAVEL, DUTY = "float travel", "pump duty"
 """What a change must heed even where no pack asks. Neither is a deficiency, or can be a rule's id."""
 _ADVISORY, _AT_DESIGN_POINT, _NEW_QUESTION, _NEW_NEED = 0.9, 2.5, 1.5, 3.0
 """What each drawback costs, against 1 for the cheapest change."""
+_TWICE_THE_POWER = 2.0
+"""The cost of doubling the power asked of a pump that is still to be chosen."""
 _WORSE = 0.01
 """A failure that was already there counts as a drawback if its gap grows by this."""
 
@@ -51,6 +54,13 @@ _WORSE = 0.01
 def reads(rule: Rule, written: frozenset[str]) -> bool:
     read = {pattern for fact in rule.facts for pattern in fact.inputs}
     return any(overlap(one, other) for one in read for other in written)
+
+
+def _power(analysis: Analysis) -> float:
+    """Flow times head in the hardest zone; the flow alone where the head is unknown."""
+    points = (zone.design_point for zone in analysis.all_zones)
+    solved = (one for one in points if not isinstance(one, Missing))
+    return max((one.flow * (1 if isinstance(one.tdh, Missing) else one.tdh) for one in solved), default=0.0)
 
 
 class Trial:
@@ -178,7 +188,15 @@ class Trial:
             for test in self.bench.tests
             if not test.at_design_point
         )
-        return self.price + sum(self.drawbacks.values()) + _ADVISORY * escaped
+        return self.price + sum(self.drawbacks.values()) + _ADVISORY * escaped + self._larger_pump
+
+    @property
+    def _larger_pump(self) -> float:
+        """A pump on the plan serves or doesn't. With none, no rule stands in the way of any duty at all."""
+        before, after = _power(self.bench.start.analysis), _power(self.analysis)
+        if self.design.pump.curve or not 0 < before < after:
+            return 0.0
+        return _TWICE_THE_POWER * math.log2(after / before)
 
     @cached_property
     def failing(self) -> tuple[Line, ...]:
