@@ -28,7 +28,10 @@ def proposals(desk: Desk) -> str:
     finally:
         _searching.release()
     offered = [(one, _changes(desk, one)) for one in fixes.proposals]
-    return fragment("fixes.html", desk=desk, fixes=fixes, offered=offered, words=words, in_words=in_words)
+    waived = any(desk.review(pack).counts["waived"] for pack in desk.packs)
+    return fragment(
+        "fixes.html", desk=desk, fixes=fixes, offered=offered, waived=waived, words=words, in_words=in_words
+    )
 
 
 def _changes(desk: Desk, proposal: Proposal) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.design.catalog import Entry, catalog, pattern_of
 from checker.design.forms import asked
+from checker.design.naming import in_own_words
 from checker.language.pack import Pack
 from checker.review.local import local_entries
 from checker.web.boxes import Box, box_for, help_of, sentence
@@ -24,6 +25,7 @@ _FIRST = {
         "pump.curve",
     ),
 }
+_NOT_FIRST_FOR_DRIP = ("field.length", "field.width")
 _DRIP_FIRST = (
     "effluent",
     "drip.emitter.rate",
@@ -115,7 +117,12 @@ class Form:
         self._read = {*_ALWAYS, *(pattern for pack in packs for pattern in _inputs_of(pack))}
         self._placed: set[str] = set()
 
-        self.first = [self._group("", title, "", self._boxes(paths)) for title, paths in _FIRST.items()]
+        self._design = reading.design
+        later = _NOT_FIRST_FOR_DRIP if self.drip else ()
+        self.first = [
+            self._group("", title, "", self._boxes(path for path in paths if path not in later))
+            for title, paths in _FIRST.items()
+        ]
         self.force_main = self._table("force_main", "segment")
         self.network = self._boxes(_DRIP_FIRST if self.drip else ("residual_head",))
         self.drip_zones = self._table("drip.zones", "zone") if self.drip else None
@@ -128,10 +135,12 @@ class Form:
         """How many inputs hold a value and are not shown."""
 
     def help(self, pattern: str) -> str:
-        return help_of(catalog()[pattern])
+        entry = catalog()[pattern]
+        return help_of(entry._replace(label=in_own_words(entry.label, self._design)))
 
     def _box(self, path: str, entry: Entry | None = None) -> Box:
         entry = entry or catalog()[pattern_of(path)]
+        entry = entry._replace(label=in_own_words(entry.label, self._design))
         self._placed.add(entry.pattern)
         return box_for(
             f"design.{path}", entry, at(self.typed, path), self.errors.get(path, ""), path in self.needs

@@ -34,12 +34,13 @@ def visit_of(desk: Desk, kind: str = "") -> Visit:
     """A service visit is held against the final inspection's readings, if there are any."""
     design, pack, kind = desk.whole_design(), desk.chosen_pack(), kind or desk.work.visit
     day = desk.plain(pack).as_of
+    record = desk.record if desk.record and not desk.of_another_site(pack) else None
     as_built, errors = None, dict[str, str]()
     if kind == "service" and any(filled(desk.work.readings.get("as_built"))):
         as_built, errors = _read(desk, "as_built", (), None)
-    sheet = field_sheet(design, pack, kind, as_built, day)
+    sheet = field_sheet(design, pack, kind, as_built, day, record)
     readings, own = _read(desk, kind, tuple(item.rule for item in sheet.checklist), as_built)
-    return Visit(sheet, inspect_readings(design, pack, readings, as_built, day), errors | own)
+    return Visit(sheet, inspect_readings(design, pack, readings, as_built, day, record), errors | own)
 
 
 def _read(

@@ -4,6 +4,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from checker.design import parse_design
+from checker.design.curves import Points, parse_pump_curves
 from checker.design.nesting import nested
 from checker.design.reading import format_of
 from checker.design.yaml_tree import read_yaml
@@ -49,10 +50,14 @@ def open_file(desk: Desk) -> Done:
         return inspecting.open_readings(desk, name, content)
     if "department" in keys:
         return documents.open_letterhead(name, content)
+    if curves := _pump_curves(content, name):
+        return _open_curve(desk, name, curves)
     typed = typed_from_file(content, name)
     changes, said = _FRESH | {"design": typed, "file": name}, f"Opened {name}."
     if desk.work.records and _same_site(typed, desk.typed):
         return Done({"view": "design", "design": typed, "file": name}, f"{said} Its review record is kept.")
+    if desk.work.records:
+        said += " It isn't known to be of the same site, so the review in hand is set aside."
     if errors := read_form(typed).errors:
         said += f" {counted(len(errors), 'value needs', 'values need').capitalize()} correcting."
     return Done(changes, said)
@@ -60,7 +65,7 @@ def open_file(desk: Desk) -> Done:
 
 def revised(desk: Desk) -> Done:
     name, content = _upload(desk)
-    if _top_keys(content, name) & {"record", "visit", "department"}:
+    if _top_keys(content, name) & {"record", "visit", "department"} or _pump_curves(content, name):
         return open_file(desk)
     typed = typed_from_file(content, name)
     changes = {"design": typed, "file": name, "earlier": _as_earlier(desk)}
@@ -103,6 +108,23 @@ def _top_keys(content: bytes, name: str) -> set[str]:
     except InputError:
         return set()
     return {str(key.value).lower() for key, _ in pairs or ()}
+
+
+def _pump_curves(content: bytes, name: str) -> dict[str, Points]:
+    try:
+        return parse_pump_curves(decode(content), name) if format_of(content, name) == ".csv" else {}
+    except InputError:
+        return {}
+
+
+def _open_curve(desk: Desk, name: str, curves: dict[str, Points]) -> Done:
+    if desk.work.design is None:
+        raise InputError(f"{name} holds pump curves. Open or start a design first.")
+    if len(curves) > 1:
+        raise InputError(f"{name} holds {len(curves)} pumps. Paste the points of one into Pump curve.")
+    (points,) = curves.values()
+    text = "\n".join(f"{flow:.10g} gpm, {head:.10g} ft" for flow, head in points)
+    return Done({"view": "design", "design.pump.curve": text}, f"Put the curve in {name} into Pump curve.")
 
 
 def _same_site(one: Typed, other: Typed) -> bool:

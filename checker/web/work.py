@@ -116,9 +116,15 @@ class Desk:
         return typed.strip() if isinstance(typed, str) else ""
 
     def box(self, path: str, label: str, help: str = "", kind: Kind | None = None, **looks: Any) -> Box:
-        """A box that is no input of the design. Its error is the reason why an action was refused."""
+        """A box that is no input of the design. Its error may be why an action was refused."""
         entry = Entry(path, label, help, (), kind)
-        return box_for(path, entry, self.text(path), self.message.refused.get(path, ""))._replace(**looks)
+        error = self.message.refused.get(path, "")
+        if kind and not error:
+            try:
+                kind.read(self.text(path))
+            except ValueError as wrong:
+                error = str(wrong)
+        return box_for(path, entry, self.text(path), error)._replace(**looks)
 
     def day(self, path: str) -> date | None:
         try:

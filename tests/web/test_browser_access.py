@@ -40,6 +40,9 @@ def test_every_view_has_labels_and_contrast_and_fits_a_tablet(user, example):
     user.page.set_viewport_size({"width": 768, "height": 1024})
     look()
     user.example(example)
+    assert user.page.locator("#jurisdictions summary span").evaluate(
+        "one => one.scrollWidth <= one.clientWidth"
+    )
     user.choose("ut", "mi")
     for view in VIEWS:
         user.go(view)

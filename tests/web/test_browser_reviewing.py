@@ -107,3 +107,44 @@ def test_inspection_readings_are_checked_and_open_again(user):
     user.type({"Squirt height at the far end": ""}, second)
     user.drop(name, saved)
     expect(user.box("Squirt height at the far end", second)).to_have_value("12 in")
+
+
+def test_undo_takes_back_the_last_typing_and_not_the_decision_before_it(user):
+    user.example("wa-sloped-trenches")
+    user.go("Review")
+    user.type({"Your name": "Lee Marsh"})
+    user.page.locator("#checklist").get_by_role("button", name="Met:").first.click()
+    expect(user.page.locator("#checklist .count")).to_contain_text("1 of")
+    user.go("Design")
+    user.type({"Dose volume": "110 gal"})
+    user.box("Bedrooms").press_sequentially("77")
+    user.press("Undo")
+    expect(user.box("Bedrooms")).to_have_value("4")
+    expect(user.box("Dose volume")).to_have_value("110 gal")
+    user.press("Undo")
+    expect(user.box("Dose volume")).to_have_value("160 gal")
+    user.go("Review")
+    expect(user.page.locator("#checklist .count")).to_contain_text("1 of")
+
+
+def test_much_typing_does_not_push_an_action_out_of_undo(user):
+    user.example("wa-mound")
+    user.drop("b.yaml", SLOPED)
+    expect(user.box("Dose volume")).to_have_value("160 gal")
+    for turn in range(25):
+        user.box("Bedrooms").fill(str(turn))
+        user.box("Dose volume").fill(f"{turn + 1} gal")
+    for _ in range(21):
+        user.page.locator("#undo").dispatch_event("click")
+    expect(user.page.locator(".project")).to_contain_text("Lot 7 mound")
+
+
+def test_a_half_written_item_is_in_sight_after_a_reload_and_the_letterhead_is_asked_for(user):
+    user.example("wa-mound")
+    user.go("Review")
+    user.page.locator("#own-item summary").click()
+    user.type({"Title": "Well setback"})
+    user.page.reload()
+    expect(user.box("Title")).to_be_visible()
+    user.press("Add your department's")
+    expect(user.box("Department")).to_be_focused()

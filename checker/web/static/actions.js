@@ -7,7 +7,12 @@ import { change, get, keepOriginal, original, save, set, store, travel } from ".
 
 const FIXES = "Ways to fix it";
 /** The view that has each kind of box. */
-const HOMES = [["settings.letterhead.", "documents"], ["settings.", "review"], ["drafts.", "review"]];
+const HOMES = [
+  ["design.", "design"],
+  ["settings.letterhead.", "documents"],
+  ["settings.", "review"],
+  ["drafts.", "review"],
+];
 
 let queue = Promise.resolve();
 let removing = false;
@@ -18,9 +23,13 @@ function inTurn(task) {
   return queue;
 }
 
-async function refused(error) {
-  const home = HOMES.find(([boxes]) => error.problems?.[0]?.field.startsWith(boxes));
+async function goHome(path) {
+  const home = HOMES.find(([boxes]) => path?.startsWith(boxes));
   if (home && home[1] !== store.work.view) await go(home[1]);
+}
+
+async function refused(error) {
+  await goHome(error.problems?.[0]?.field);
   const beside = (error.problems ?? []).filter(({ field, file }) => !file && byId(field));
   passing.refused = Object.fromEntries(beside.map(({ field, cause }) => [field, cause]));
   byId("toast").hidden = true;
@@ -68,12 +77,13 @@ export async function go(view) {
 }
 
 async function step(from, to, word) {
+  const view = store.work.view;
   const said = travel(from, to);
   if (said === null) return;
   passing.refused = {};
   fillBoxes();
   tell(`${word}: “${said}”`);
-  await arrive();
+  await (view === store.work.view ? refresh() : arrive());
 }
 
 export const actions = {
@@ -94,7 +104,7 @@ export const actions = {
   },
 
   async jump({ path }) {
-    if (path.startsWith("design.") && store.work.view !== "design") await go("design");
+    await goHome(path);
     jumpTo(path);
   },
 

@@ -2,14 +2,15 @@
 
 import { actions, go, openFile } from "./actions.js";
 import { byId, fillBoxes, passing, refresh, refreshSoon } from "./page.js";
-import { load, save, set, store, watchOtherTabs } from "./store.js";
+import { load, save, set, store, type, watchOtherTabs } from "./store.js";
 
 const VIEWS = ["start", "design", "compare", "review", "resubmittal", "inspection", "documents"];
 
 document.addEventListener("input", ({ target }) => {
   const { bind, pack } = target.dataset;
   if (bind) {
-    set(bind, target.type === "checkbox" ? target.checked : target.value);
+    if (target.type === "checkbox") set(bind, target.checked);
+    else type(bind, target.value, target.labels[0]?.textContent.trim() ?? target.ariaLabel ?? "a box");
     passing.touched.add(bind);
     delete passing.refused[bind];
   } else if (pack) {
@@ -45,13 +46,13 @@ byId("picker").addEventListener("change", ({ target }) => {
   if (target.files.length) openFile(target.files[0], target.name || "open");
 });
 
-for (const type of ["dragover", "dragleave", "drop"]) {
-  document.addEventListener(type, (event) => {
+for (const kind of ["dragover", "dragleave", "drop"]) {
+  document.addEventListener(kind, (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    document.body.classList.toggle("dragging", type === "dragover");
+    document.body.classList.toggle("dragging", kind === "dragover");
     const name = document.querySelector("main")?.dataset.drop;
-    if (type === "drop") for (const file of event.dataTransfer.files) openFile(file, name);
+    if (kind === "drop") for (const file of event.dataTransfer.files) openFile(file, name);
   });
 }
 

@@ -7,6 +7,8 @@ const MOST_UNDOS = 20;
 
 export const store = { work: {}, undo: [], redo: [], version: 0, onunsaved: () => {} };
 const files = new Map();
+/** The box whose typing the last step of Undo takes back. */
+let typingIn = null;
 
 function read(key) {
   try {
@@ -30,6 +32,7 @@ export function load() {
   store.work = work && typeof work === "object" ? work : {};
   Object.assign(store, { undo: [], redo: [] }, read(PAST));
   store.version += 1;
+  typingIn = null;
 }
 
 export function save() {
@@ -52,7 +55,7 @@ function savePast() {
   } catch {
     return;
   }
-  let kept = MOST_UNDOS;
+  let kept = 2 * MOST_UNDOS;
   while (kept >= 1 && !write(PAST, { undo: store.undo.slice(-kept), redo: store.redo.slice(-kept) })) {
     kept = Math.floor(kept / 2);
   }
@@ -83,20 +86,44 @@ function snapshot(withSettings) {
   return withSettings ? { ...rest, settings } : rest;
 }
 
+function remember(step) {
+  const steps = [...store.undo, step];
+  // Old typing gives way first, so that filling in a form doesn't push out the action before it.
+  const typed = steps.filter((one) => one.typed);
+  if (typed.length > MOST_UNDOS) {
+    const merges = steps.findIndex((one, at) => one.typed && steps[at - 1]?.typed);
+    steps.splice(merges < 0 ? steps.indexOf(typed[0]) : merges, 1);
+    if (merges > 0) steps[merges - 1].said = "Typed in several boxes.";
+  }
+  while (steps.filter((one) => !one.typed).length > MOST_UNDOS) steps.shift();
+  Object.assign(store, { undo: steps, redo: [] });
+}
+
 /** Make a change that Undo can take back. */
 export function change(said, make, ofSettings = false) {
-  store.undo = [...store.undo, { said, work: snapshot(ofSettings) }].slice(-MOST_UNDOS);
-  store.redo = [];
+  typingIn = null;
+  remember({ said, work: snapshot(ofSettings) });
   make();
   save();
   savePast();
+}
+
+/** A run of keystrokes in one box is one step for Undo. */
+export function type(path, value, label) {
+  const fresh = path !== typingIn;
+  if (fresh) remember({ said: `Typed in ${label}.`, work: snapshot(path.startsWith("settings")), typed: true });
+  typingIn = path;
+  set(path, value);
+  save();
+  if (fresh) savePast();
 }
 
 /** Step back or forward. What was typed since goes on the other stack, so neither way loses it. */
 export function travel(from, to) {
   const step = store[from].pop();
   if (!step) return null;
-  store[to].push({ said: step.said, work: snapshot("settings" in step.work) });
+  typingIn = null;
+  store[to].push({ ...step, work: snapshot("settings" in step.work) });
   store.work = { settings: store.work.settings, ...step.work };
   save();
   savePast();
