@@ -18,7 +18,7 @@ from checker.design.writing import writable
 from checker.errors import InputError
 from checker.report.documents import to_pdf
 from checker.report.inspection import inspection_html, sheet_html
-from checker.report.letter import compose_letter, letter_html, letter_pdf
+from checker.report.letter import compose_letter, letter_html
 from checker.report.letterhead import Letterhead, Settings, parse_letterhead
 from checker.report.manual import manual_page
 from checker.report.pages import comparison_html, review_html
@@ -32,6 +32,7 @@ _HEAD = "settings.letterhead"
 _AFRESH = "It is written afresh, without the comments and layout of the file that you opened."
 _TYPED = [name for name in Settings.model_fields if name not in ("format", "logo")]
 
+_AS_WEB_PAGE = "It is a web page, since a PDF needs the Pango library. Open it, and print it to PDF."
 _typesetting = threading.Lock()
 """The PDF library shares its fonts between threads."""
 
@@ -70,8 +71,16 @@ def _paper(what: str, page: Callable[[Desk], str], desk: Desk) -> File:
     html = page(desk)
     if desk.given("format") == "html":
         return File(_named(desk, what, "html"), html)
-    with _typesetting:
-        return File(_named(desk, what, "pdf"), to_pdf(html))
+    return _printed(partial(_named, desk, what), html)
+
+
+def _printed(name: Callable[[str], str], html: str, embedded_images: bool = False) -> File:
+    """Someone at the page may be unable to install Pango, and their browser can print."""
+    try:
+        with _typesetting:
+            return File(name("pdf"), to_pdf(html, embedded_images=embedded_images))
+    except InputError:
+        return File(name("html"), html, _AS_WEB_PAGE)
 
 
 def _design(desk: Desk) -> File:
@@ -111,8 +120,7 @@ def _letter(desk: Desk, draft: bool = False) -> File:
         return File(name("docx"), letter_word(letter))
     if desk.given("format") == "html":
         return File(name("html"), letter_html(letter))
-    with _typesetting:
-        return File(name("pdf"), letter_pdf(letter))
+    return _printed(name, letter_html(letter), embedded_images=True)
 
 
 def _letterhead(desk: Desk) -> Letterhead | None:

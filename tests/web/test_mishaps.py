@@ -2,6 +2,7 @@
 
 import pytest
 
+from checker.errors import InputError
 from tests.web.test_page import boxes, upload, view, words, work_on
 
 
@@ -59,3 +60,16 @@ def test_the_fixes_say_that_they_ignore_a_waiver(client):
     assert "waivers" not in client.post("/page/fixes", json={"work": work}).text
     work = with_waiver(client, work, "lateral_length", "280 ft")
     assert "no account of waivers" in client.post("/page/fixes", json={"work": work}).text
+
+
+@pytest.mark.parametrize("name", ["report", "draft"])
+def test_without_pango_a_pdf_comes_as_a_web_page_and_says_so(client, monkeypatch, name):
+    def absent():
+        raise InputError("No Pango")
+
+    monkeypatch.setattr("checker.report.documents._weasyprint", absent)
+    answer = client.post(
+        f"/page/download/{name}", json={"work": work_on("wa-mound"), "given": {"format": "pdf"}}
+    )
+    assert answer.headers["Content-Disposition"].endswith(".html") and "Lot 7 mound" in answer.text
+    assert "print it to PDF" in answer.headers["Septicheck-Note"]

@@ -144,7 +144,9 @@ export const actions = {
       const response = await post(`download/${given.name}`, { given, upload });
       const note = response.headers.get("Septicheck-Note") ?? "";
       tell(`Downloaded ${await saveAs(response)}. ${note}`, { stay: Boolean(note) });
-      if (given.name === "letter") await act("close", {});
+      if (given.name !== "letter") return;
+      await act("close", {});
+      if (note) tell(`${byId("toast-text").textContent} ${note}`, { undoable: true, stay: true });
     }),
 
   async fixes(given) {
