@@ -29,7 +29,9 @@ def fixes_text(fixes: Fixes, chosen: int = 0) -> str:
         lines += _proposal(proposal, several)
     best = fixes.proposals[chosen] if fixes.proposals else None
     remains = best.remains if best else fixes.remains
-    if not best:
+    if not best and all(review.outside for review in fixes.reviews):
+        lines += ["", "Nothing was checked, so nothing is proposed. Choose rules that cover this design."]
+    elif not best:
         lines += [
             "",
             "No change was found that clears a deficiency." if remains else "There is no deficiency to fix.",

@@ -173,3 +173,10 @@ def test_comments_that_cannot_be_kept_are_told_of_and_never_lost(tmp_path, pack_
     assert "could not be kept" in capsys.readouterr().err
     assert main([*words, str(design), "--force"]) == 2
     assert design.read_text() == mound_text(THIN)
+
+
+def test_rules_that_do_not_cover_the_design_are_not_said_to_find_no_deficiency(tmp_path, capsys):
+    design = tmp_path / "lot.yaml"
+    design.write_text(mound_text())
+    assert main(["fix", str(design), "--rules", "lowridge-drip"]) == 3
+    assert "Nothing was checked" in capsys.readouterr().out
