@@ -135,6 +135,8 @@ def _value(measure: Measure, text: str, decimal_comma: bool) -> float:
     second = _SECOND_PART.fullmatch(words)
     if second and find_unit(words):  # `600 ft2` is an area, and not 600 ft 2 in
         second = None
+    if not words and not digits.strip("0."):  # zero is the same in any unit
+        words = measure.unit.lower()
     given = _unit(measure, second[1] if second else words)
     number = _number(measure, digits, given, decimal_comma)
     if second:

@@ -130,3 +130,10 @@ def test_printing_and_reading_back_is_the_identity(measure, value):
 @pytest.mark.parametrize(("measure", "typed"), [(SPACING, "8 in"), (LENGTH, "17 m"), (TIME, "40 s")])
 def test_a_value_is_written_in_a_unit_that_keeps_it_short(measure, typed):
     assert measure.write(measure.read(typed)) == typed
+
+
+@pytest.mark.parametrize("typed", ["0", "0.0", 0])
+def test_zero_needs_no_unit(typed):
+    assert Measure("ft", "1.5 ft", bare=False, sign="not_negative").read(typed) == 0
+    with pytest.raises(ValueError, match="zero"):
+        SPACING.read(typed)
