@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 Json = dict[str, Any]
 
 
-def review_json(review: Review) -> Json:
+def review_json(review: Review, *, findings: bool = True) -> Json:
+    """Without `findings`, that list is left empty, for a caller that writes them itself."""
     sheet, counts = review.governing_worksheet, review.counts
     return {
         "verdict": review.verdict,
@@ -24,7 +25,7 @@ def review_json(review: Review) -> Json:
         "project": review.design.project.name,
         "pack": pack_json(review.pack),
         "as_of": review.as_of.isoformat(),
-        "findings": [finding_json(finding) for finding in review.findings],
+        "findings": [finding_json(finding) for finding in review.findings] if findings else [],
         "missing_inputs": [need_json(need) for need in review.needs],
         "worksheet": {
             "flow_gpm": sheet.figure("flow", "gpm") if sheet else None,

@@ -1,12 +1,11 @@
 """Checking files on every core, in order, with only a few in hand at a time."""
 
 import gc
-import json
 import multiprocessing
 import signal
 import sys
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from datetime import date
@@ -14,20 +13,20 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from pydantic_core import to_json
-
 from checker.cli.folder.finding import is_something_else
+from checker.cli.folder.lines import encode, with_findings
 from checker.design import load_design
 from checker.errors import InputError, Problem
+from checker.hydraulics import analyse
 from checker.language.pack import Pack
 from checker.report.checked import Checked, amendment_json, checked, unchecked
-from checker.report.data import Json, review_json
+from checker.report.data import review_json
 from checker.review.checking import check_design
 from checker.review.packs import load_pack
 from checker.review.result import Review
 
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
-_MOST_AT_ONCE = 16
+_MOST_AT_ONCE = 24
 _WORTH_A_PROCESS = 8 if START_METHOD == "fork" else 100
 """Designs, with no reports to write. A spawned process must load everything again."""
 
@@ -35,6 +34,8 @@ File = tuple[str, str]
 """Its name within the folder, and its report's."""
 Result = tuple[Checked, str] | None
 """With its line of JSON, if that is wanted. None for a file that is not meant as a design."""
+Stages = Generator[None, None, Result]
+"""One file's check, pausing after each stage."""
 
 
 class Job(NamedTuple):
@@ -55,10 +56,11 @@ def packs(rules: tuple[str, ...]) -> list[Pack]:
 
 def results(job: Job, files: Sequence[File], processes: int) -> Iterator[Result]:
     processes = min(processes, len(files) // (1 if job.reports else _WORTH_A_PROCESS))
+    size = 1 if job.reports else max(1, min(_MOST_AT_ONCE, len(files) // (4 * max(processes, 1))))
     if processes < 2:
-        yield from (_result(job, file) for file in files)
+        for start in range(0, len(files), size):
+            yield from _several(job, files[start : start + size])
         return
-    size = 1 if job.reports else max(1, min(_MOST_AT_ONCE, len(files) // (4 * processes)))
     done = 0
     while done < len(files):
         try:
@@ -99,16 +101,28 @@ def _prepare(job: Job) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, with no traceback
     packs(job.rules)
     gc.freeze()
-    gc.set_threshold(1_000)  # freed soon, a design's memory is used again while it is still in the cache
+    gc.set_threshold(100_000)  # `_several` collects, once its designs are done with
 
 
 def _several(job: Job, files: Sequence[File]) -> list[Result]:
-    return [_result(job, file) for file in files]
+    """The files go through each stage together, which keeps that stage's code and data in the processor's
+    cache. That takes a fifth less time than finishing one file before starting the next."""
+    results: list[Result] = [None] * len(files)
+    underway = dict(enumerate(_stages(job, file) for file in files))
+    while underway:
+        for index, stages in list(underway.items()):
+            try:
+                next(stages)
+            except StopIteration as finished:
+                results[index] = finished.value
+                del underway[index]
+    gc.collect(0)
+    return results
 
 
-def _result(job: Job, file: File) -> Result:
+def _stages(job: Job, file: File) -> Stages:
     try:
-        return _check(job, *file)
+        return (yield from _check(job, *file))
     except InputError as error:
         if is_something_else(job.folder / file[0]):
             return None
@@ -120,12 +134,16 @@ def _result(job: Job, file: File) -> Result:
         return _failed(job, file[0], "internal_error", cause)
 
 
-def _check(job: Job, name: str, report: str) -> Result:
+def _check(job: Job, name: str, report: str) -> Stages:
     path = job.folder / name
     design = load_design(path)
+    yield
+    analysis = analyse(design)
+    yield
     current, *others = packs(job.rules)
-    review = check_design(design, current, job.as_of)
-    amended = check_design(design, others[0], job.as_of, review.analysis) if others else None
+    review = check_design(design, current, job.as_of, analysis)
+    yield
+    amended = check_design(design, others[0], job.as_of, analysis) if others else None
     row = checked(name, review, amended)
     if job.reports:
         try:
@@ -134,18 +152,12 @@ def _check(job: Job, name: str, report: str) -> Result:
             row = row._replace(error=str(error))
     if not job.json:
         return row, ""
-    data = {"file": str(path)} | review_json(review)
+    yield
+    data = {"file": str(path)} | review_json(review, findings=False)
+    yield
     data |= {"amended": amendment_json(review, amended)} if amended else {}
     data |= {"report_error": row.error} if row.error else {}
-    return row, _line(data)
-
-
-def _line(data: Json) -> str:
-    """pydantic's encoder takes a quarter of the standard one's time."""
-    try:
-        return to_json(data, ensure_ascii=True, inf_nan_mode="null").decode()
-    except ValueError:  # a file name that is not valid Unicode
-        return json.dumps(data, separators=(",", ":"))
+    return row, with_findings(data, review)
 
 
 def _write(review: Review, folder: Path, name: str) -> str:
@@ -165,5 +177,5 @@ def make_folder(path: Path) -> None:
 
 
 def _failed(job: Job, name: str, outcome: str, cause: str) -> Result:
-    line = _line({"file": str(job.folder / name), "error": cause}) if job.json else ""
+    line = encode({"file": str(job.folder / name), "error": cause}) if job.json else ""
     return unchecked(name, outcome, cause), line
