@@ -58,9 +58,13 @@ def measure() -> list[tuple[str, float, float]]:
     """Each ratio, with the most that it may be."""
     with tempfile.TemporaryDirectory() as scratch:
         small, large = (fill(Path(scratch) / str(count), count) for count in (1_000, 10_000))
-        colds = [cost(small / f"lot-{number:05}.yaml") for number in range(10)][1:]
-        thousand, ten_thousand = cost(small), cost(large)
-    cold = Cost(*map(statistics.median, zip(*colds, strict=True)))
+        cost(small / "lot-00000.yaml")  # fills the cache of parsed rules
+        colds, thousands = [], []
+        for turn in range(5):  # in turns, so that both meet the same machine
+            colds += [cost(small / f"lot-{3 * turn + number:05}.yaml") for number in range(3)]
+            thousands.append(cost(small))
+        ten_thousand = cost(large)
+    cold, thousand = (Cost(*map(statistics.median, zip(*runs, strict=True))) for runs in (colds, thousands))
     for name, one in (("cold check", cold), ("1,000", thousand), ("10,000", ten_thousand)):
         print(f"{name:>10}: {one.seconds:6.2f} s, {one.cpu_seconds:6.2f} s of CPU")
     return [
