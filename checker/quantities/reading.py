@@ -56,7 +56,7 @@ class _Refusal(Exception):
     """The cause, to follow what was typed."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # hashed by identity, as it is the key of every cached reading
 class Measure:
     """What one kind of value may be, and the unit that it is kept in."""
 

@@ -1,5 +1,6 @@
 """Checking one design against one pack."""
 
+from dataclasses import replace
 from datetime import date
 
 from checker.design import Design
@@ -49,10 +50,17 @@ def check_design(
     if isinstance(applies, Unknown):
         findings.append(_scope_unknown(pack, applies))
     review = Review(design, pack, day, analysis, world, tuple(findings))
-    flagged = tuple(audit_findings(review.audit)) if audited else ()
-    if flagged:  # nobody has seen the review yet, and a copy would work its audit out again
-        object.__setattr__(review, "findings", review.findings + flagged)
-    return review
+    return with_audit(review) if audited else review
+
+
+def with_audit(review: Review) -> Review:
+    """The review, with the findings on the designer's own figures."""
+    flagged = () if review.outside else tuple(audit_findings(review.audit))
+    if not flagged:
+        return review
+    whole = replace(review, findings=review.findings + flagged)
+    vars(whole).update(audit=review.audit, worksheets=review.worksheets)  # or they would be worked again
+    return whole
 
 
 def _why_outside(pack: Pack, day: date, world: World) -> str:

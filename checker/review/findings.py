@@ -62,10 +62,9 @@ def _explained(rule: Rule, world: Subject) -> tuple[Detail, ...]:
 def _copy(original: Finding, **changes: Any) -> Finding:
     """`dataclasses.replace`, in a fifth of the time: a batch makes a hundred findings for each design."""
     copy = object.__new__(Finding)
-    fields = vars(copy)
-    fields |= vars(original)
-    fields |= changes
+    fields = vars(original) | changes
     fields.pop("details", None)
+    object.__setattr__(copy, "__dict__", fields)
     return copy
 
 

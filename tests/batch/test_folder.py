@@ -112,7 +112,7 @@ def test_an_internal_error_is_not_a_verdict_and_stops_nothing(check, monkeypatch
     monkeypatch.setattr(
         working,
         "check_design",
-        lambda design, *rest: real(design, *rest) if design.design_flow > 400 else 1 / 0,
+        lambda design, *rest, **named: real(design, *rest, **named) if design.design_flow > 400 else 1 / 0,
     )
     code, lines, _ = check("--format", "json")
     assert (code, [line.get("verdict") for line in lines]) == (70, ["deficient", None, "deficient"])

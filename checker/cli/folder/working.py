@@ -21,7 +21,7 @@ from checker.hydraulics import analyse
 from checker.language.pack import Pack
 from checker.report.checked import Checked, amendment_json, checked, unchecked
 from checker.report.data import review_json
-from checker.review.checking import check_design
+from checker.review.checking import check_design, with_audit
 from checker.review.packs import load_pack
 from checker.review.result import Review
 
@@ -141,7 +141,9 @@ def _check(job: Job, name: str, report: str) -> Stages:
     analysis = analyse(design)
     yield
     current, *others = packs(job.rules)
-    review = check_design(design, current, job.as_of, analysis)
+    review = check_design(design, current, job.as_of, analysis, audited=False)
+    yield
+    review = with_audit(review)
     yield
     amended = check_design(design, others[0], job.as_of, analysis) if others else None
     row = checked(name, review, amended)
