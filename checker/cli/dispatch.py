@@ -14,6 +14,7 @@ from typing import NoReturn
 
 from checker.cli.output import BAD_INPUT, INTERNAL_ERROR, discard, flush, print_json, say
 from checker.errors import InputError, hint
+from checker.phrases import capital
 from checker.version import __version__
 
 COMMANDS = {
@@ -110,7 +111,7 @@ def _run(words: list[str]) -> int:
         return BAD_INPUT
     module = import_module(f"checker.cli.{words[0]}")
     summary = COMMANDS[words[0]]
-    module.add_arguments(commands.add_parser(words[0], description=f"{summary[0].upper()}{summary[1:]}."))
+    module.add_arguments(commands.add_parser(words[0], description=f"{capital(summary)}."))
     return int(module.run(parser.parse_args(words)))
 
 

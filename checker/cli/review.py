@@ -10,6 +10,7 @@ from checker.cli.recorded import add_record, review_of, seen_from
 from checker.design import load_design
 from checker.errors import InputError, Problem
 from checker.language.loading import shipped_ids
+from checker.phrases import capital
 from checker.report.layout import wrapped
 from checker.report.standing import standing_json, standing_text
 from checker.report.terminal import verdict_lines
@@ -28,7 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     actions = parser.add_subparsers(metavar="ACTION", dest="action", required=True)
 
     def action(name: str, summary: str, *, signed: bool = True) -> ArgumentParser:
-        added = actions.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        added = actions.add_parser(name, help=summary, description=f"{capital(summary)}.")
         if name != "start":
             add_record(added)
         if signed:

@@ -2,6 +2,7 @@
 
 from checker.design.catalog import Entry, catalog
 from checker.design.fields import Kind
+from checker.phrases import listed
 
 
 def asked(drip: bool) -> list[Entry]:
@@ -20,7 +21,7 @@ def how_to_write(kind: Kind) -> str:
         example = kind.measure.example
         return f"one value like {example}, or several with commas between" if kind.many else f"like {example}"
     if kind.form == "choice":
-        return f"{', '.join(kind.choices[:-1])} or {kind.choices[-1]}".removeprefix(" or ")
+        return listed(kind.choices, "or")
     return {
         "flag": "yes or no",
         "date": "like 2025-03-14",

@@ -19,6 +19,7 @@ from checker.design.forms import asked, how_to_write, unit_note
 from checker.design.model import Design
 from checker.design.rows import CURVE_SHEET
 from checker.design.writing import cell_text, design_to_data
+from checker.phrases import capital
 
 _SHEETS = {
     "Project and site": (
@@ -199,7 +200,7 @@ class _Form:
         help = (
             "Leave as it is."
             if path == "format"
-            else f"{entry.help} {takes[:1].upper()}{takes[1:]}{'.' * bool(takes)}".strip()
+            else f"{entry.help} {capital(takes)}{'.' * bool(takes)}".strip()
         )
         _put(self.sheet, self.row, 1, entry.label, {})
         for column, text in enumerate((unit_note(kind), help, path), self.columns + 2):

@@ -5,9 +5,10 @@ from itertools import islice
 
 from checker.facts.base import Subject, Unknown
 from checker.language.explaining import places, precisely
-from checker.language.prose import lower, mentions, prose, upper
+from checker.language.prose import lower, mentions, prose
 from checker.language.rule import Rule, guarded
 from checker.language.terms import At, Term
+from checker.phrases import capital
 
 MAX_REASONS = 6
 
@@ -22,7 +23,7 @@ def applicability(rule: Rule, world: Subject) -> list[str]:
         for reason in dict.fromkeys(_reasons(rule, subject.within)):
             same.setdefault(reason, []).append(subject)
     told = [
-        reason if len(group) == len(subjects) else f"{upper(places(group))}: {lower(reason)}"
+        reason if len(group) == len(subjects) else f"{capital(places(group))}: {lower(reason)}"
         for reason, group in same.items()
     ]
     more = len(told) - MAX_REASONS

@@ -1,7 +1,7 @@
 """Why a rule came out as it did: where, found, required, and the working."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice
+from itertools import islice
 from typing import Any
 
 from checker.facts.base import Subject, Unknown
@@ -17,10 +17,10 @@ from checker.language.prose import (
     reasons,
     shown,
     taken,
-    upper,
 )
 from checker.language.rule import Check, Rule, guarded, status_of
 from checker.language.terms import At, Term
+from checker.phrases import capital, listed, numbered
 from checker.quantities import compare, show, show_apart
 
 MAX_WORKING = 6
@@ -116,18 +116,8 @@ def places(subjects: Sequence[Subject]) -> str:
     """Such as `laterals 1 to 4 and 7`."""
     word = subjects[0].scope.replace("_", " ")
     if len(subjects) == 1 or any(subject.name != f"{word} {subject.number}" for subject in subjects):
-        return _listed(list(dict.fromkeys(subject.name for subject in subjects)))
-    pieces: list[str] = []
-    for _, pairs in groupby(
-        enumerate(subject.number for subject in subjects), lambda pair: pair[1] - pair[0]
-    ):
-        run = [str(number) for _, number in pairs]
-        pieces += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
-    return f"{word}s {_listed(pieces)}"
-
-
-def _listed(words: list[str]) -> str:
-    return words[0] if len(words) == 1 else f"{', '.join(words[:-1])} and {words[-1]}"
+        return listed(list(dict.fromkeys(subject.name for subject in subjects)))
+    return numbered(word, [subject.number for subject in subjects])
 
 
 def _detail(check: Check, index: int, result: Any, at: At, applies: Any) -> Detail:
@@ -160,7 +150,7 @@ def requirements(term: Term, at: At) -> Iterator[Term]:
 
 
 def _label(term: Term) -> str:
-    return term.label if term.node.op in ("name", "named") and term.label else upper(prose(term))
+    return term.label if term.node.op in ("name", "named") and term.label else capital(prose(term))
 
 
 def limits_of(term: Term, at: At) -> Iterator[Limit]:
@@ -234,7 +224,7 @@ def _compared(term: Term, at: At) -> tuple[str, str]:
     if term.node.op == "between":
         return found, f"from {texts[0]} to {texts[1]}"
     if term.node.op == "one of":
-        return found, f"{', '.join(texts[:-1])} or {texts[-1]}"
+        return found, listed(texts, "or")
     return found, f"{RELATION_WORDS[term.node.op]} {texts[0]}".strip()
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from checker.facts.base import Type, Unknown
 from checker.language.rule import guarded
 from checker.language.terms import At, Term
+from checker.phrases import listed
 from checker.quantities import compare, show, show_word
 
 RELATION_WORDS = {
@@ -62,10 +63,6 @@ def lower(label: str) -> str:
     """A label as it reads inside a sentence: `TDH` and `Table A-1` keep their capitals."""
     keeps = label[1:2].isupper() or label.startswith(("Table ", "Appendix ", "Schedule ", "Class "))
     return label if keeps else label[:1].lower() + label[1:]
-
-
-def upper(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def is_constant(term: Term) -> bool:
@@ -156,7 +153,7 @@ class _Writer:
         if term.node.op == "between":
             return f"from {others[0]} to {others[1]}"
         if term.node.op == "one of":
-            return f"{', '.join(others[:-1])} or {others[-1]}"
+            return listed(others, "or")
         return f"{RELATION_WORDS[relation or term.node.op]} {others[0]}".strip()
 
     def negation(self, term: Term) -> str:

@@ -5,10 +5,11 @@ from functools import partial
 from checker.facts.base import Subject, Unknown
 from checker.language.names import Names
 from checker.language.outcome import WorkedSheet, WorkedStep
-from checker.language.prose import is_constant, looked_up, mentions, prose, shown, taken, upper
+from checker.language.prose import is_constant, looked_up, mentions, prose, shown, taken
 from checker.language.rule import guarded
 from checker.language.syntax import Block, Node
 from checker.language.terms import At, Term, noun
+from checker.phrases import capital
 
 
 class Worksheet:
@@ -70,10 +71,10 @@ def _working(term: Term, at: At) -> str:
     if is_constant(inner) or inner.node.op in ("name", "named"):
         return ""
     if inner.node.op == "call" and inner.label:
-        return upper(looked_up(inner, at))
+        return capital(looked_up(inner, at))
     # The step's own arithmetic comes last, since reports put its result after it.
     notes = (
         f"{one.label}: {prose(one.parts[0], at, labels=False)} = {prose(one, at, labels=False)}"
         for one in formulas
     )
-    return "; ".join([*dict.fromkeys(notes), upper(prose(inner, at, labels=False))])
+    return "; ".join([*dict.fromkeys(notes), capital(prose(inner, at, labels=False))])

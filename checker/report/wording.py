@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from datetime import date
-from itertools import groupby
 from typing import TYPE_CHECKING
 
 from checker.language.layers import KINDS
+from checker.phrases import capital as capital
+from checker.phrases import listed as listed
+from checker.phrases import numbered as numbered
 from checker.quantities import show
 from checker.review.result import Need
 
@@ -76,23 +78,6 @@ NOT_A_PERMIT = "This check is an aid to plan review. It is not a permit, and the
 def counted(number: int, one: str, many: str = "") -> str:
     """Such as `1 deficiency` or `no items`."""
     return f"{f'{number:,}' if number else 'no'} {one if number == 1 else many or one + 's'}"
-
-
-def listed(words: Sequence[str], joint: str = "and") -> str:
-    return f"{', '.join(words[:-1])} {joint} {words[-1]}" if len(words) > 1 else "".join(words)
-
-
-def numbered(word: str, numbers: Sequence[int]) -> str:
-    """Such as `zone 2` or `laterals 1 to 4 and 7`."""
-    pieces: list[str] = []
-    for _, pairs in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
-        run = [str(number) for _, number in pairs]
-        pieces += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
-    return f"{word}{'s' * (len(numbers) > 1)} {listed(pieces)}"
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def long_date(day: date) -> str:

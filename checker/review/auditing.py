@@ -11,6 +11,7 @@ from typing import Any
 from checker.design.catalog import catalog
 from checker.design.naming import rewording
 from checker.language.outcome import Detail
+from checker.phrases import capital
 from checker.quantities import compare, show, show_apart
 from checker.review.causes import likely_cause
 from checker.review.cautions import cautions
@@ -38,7 +39,7 @@ def _stated_fields(reword: Callable[[str], str] | None) -> dict[str, tuple[str, 
             label = entry.label.removeprefix("Stated ").removesuffix(" used in the calculations")
             unit = entry.kind.measure.unit if entry.kind.measure else ""
             label = reword(label) if reword else label
-            fields[pattern.removeprefix("stated.")] = label[0].upper() + label[1:], unit
+            fields[pattern.removeprefix("stated.")] = capital(label), unit
     return fields
 
 

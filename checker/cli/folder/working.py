@@ -106,7 +106,7 @@ def _prepare(job: Job) -> None:
 
 def _several(job: Job, files: Sequence[File]) -> list[Result]:
     """The files go through each stage together, which keeps that stage's code and data in the processor's
-    cache. That takes a fifth less time than finishing one file before starting the next."""
+    cache. That is quicker than finishing one file before starting the next."""
     results: list[Result] = [None] * len(files)
     underway = dict(enumerate(_stages(job, file) for file in files))
     while underway:

@@ -7,6 +7,7 @@ from checker.cli.options import add_format, day
 from checker.cli.output import BAD_INPUT
 from checker.cli.rules import book, listing, proofing, starter
 from checker.language.clauses import STAGES
+from checker.phrases import capital
 
 _PACK = "a pack's id, or your own rule file or folder"
 
@@ -21,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.set_defaults(work=no_tool)
 
     def tool(name: str, work: object, summary: str) -> ArgumentParser:
-        one = tools.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        one = tools.add_parser(name, help=summary, description=f"{capital(summary)}.")
         one.set_defaults(work=work)
         add_format(one)
         return one

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from checker.hydraulics import Missing
 from checker.language.outcome import Limit
+from checker.phrases import capital, listed
 from checker.quantities import compare, show, show_apart
 from checker.review.checking import check_design
 from checker.review.fixing.changes import changes_between
@@ -13,10 +14,6 @@ from checker.review.fixing.trials import Trial
 from checker.review.result import Finding, Review
 
 _AUDITS = ("designer_figures", "inputs_to_confirm")
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def proposal(trial: Trial, before: Sequence[Review], why: Callable[[Cited], Remaining]) -> Proposal | None:
@@ -109,7 +106,7 @@ def sentence(trial: Trial, effect: str, others: bool, duty: Sequence[PumpDuty]) 
     else:
         start = f"{words} {effect} at the design point" if effect else f"this needs {words}"
         text = f"{start}. {duty_sentence(duty)} No pass is claimed until its curve is checked."
-    return text[0].upper() + text[1:]
+    return capital(text)
 
 
 def duty_words(duty: PumpDuty) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
+from checker.phrases import capital
 from checker.quantities import show
 from checker.review.fixing.bench import Bench, OutOfTrials
 from checker.review.fixing.describing import sentence_for
@@ -90,4 +91,4 @@ def _range(search: Search, trial: Trial, index: int, lead: str) -> Iterator[str]
         ends.append(show(lever.options[at], lever.unit or "", 4))
     if ends[0] != ends[1]:
         text = f"{lead}{lever.noun} of {ends[0].removesuffix(f' {lever.unit}')} to {ends[1]} would pass."
-        yield text[0].upper() + text[1:]
+        yield capital(text)
